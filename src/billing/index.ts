@@ -11,7 +11,7 @@ export { Unlinking } from './customers/unlinking.js';
 export { OverageInvoice } from './overage/overage-invoice.entity.js';
 export { checkoutTaxParams } from './tax.js';
 export { StripeCustomers, type Adoption } from './customers/customers.js';
-export { explainFailure, StripeApi, withStripeReason } from './stripe-api.js';
+export { explainFailure, isoOf, StripeApi, stripeTime, withStripeReason } from './stripe-api.js';
 export type { ReconciliationView } from './sync/findings.js';
 export * from './sync/reconciliation.js';
 export { InvoiceView } from './history/history.views.js';

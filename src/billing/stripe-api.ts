@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Stripe from 'stripe';
-import { PlangateError, SECOND } from '../common/index.js';
+import { isoTime, PlangateError, SECOND } from '../common/index.js';
 import { Config } from '../config/index.js';
 
 const { errors } = Stripe;
@@ -15,6 +15,10 @@ export function stripeTime(time: Date | number): number {
   return Math.floor(+time / SECOND);
 }
 
+export function isoOf(seconds: number | null | undefined): string | null {
+  return seconds ? isoTime(seconds * SECOND) : null;
+}
+
 export function idOf(reference: string | { id: string }): string {
   return typeof reference === 'string' ? reference : reference.id;
 }
@@ -23,6 +27,11 @@ export async function everyItem<Item>(pages: AsyncIterable<Item>): Promise<Item[
   const items: Item[] = [];
   for await (const item of pages) items.push(item);
   return items;
+}
+
+/** An invoice carries only its first lines. */
+export async function everyLine({ v1 }: Stripe, { id, lines }: Stripe.Invoice): Promise<Stripe.InvoiceLineItem[]> {
+  return lines.has_more ? everyItem(v1.invoices.listLineItems(id, { limit: 100 })) : lines.data;
 }
 
 /** For `catch`: an object that Stripe does not have becomes `undefined`. */

@@ -20,3 +20,8 @@ export function checkoutTaxParams(
     }),
   };
 }
+
+/** For an amount that is billed beside `price`, and must be taxed alike. */
+export function taxBehaviorOf(price: Stripe.Price | undefined): 'inclusive' | 'exclusive' | undefined {
+  return (['inclusive', 'exclusive'] as const).find((behavior) => behavior === price?.tax_behavior);
+}

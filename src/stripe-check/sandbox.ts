@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { INestApplicationContext } from '@nestjs/common';
 import type Stripe from 'stripe';
-import { Checkout, explainFailure, StripeCustomers } from '../billing/index.js';
+import { Checkout, explainFailure, StripeCustomers, stripeTime } from '../billing/index.js';
 import { MINUTE, SECOND } from '../common/index.js';
 import { Catalog } from '../plans/index.js';
 import { signIn, type ManualClock, type TestUser } from '../testing/index.js';
@@ -23,7 +23,7 @@ export class Sandbox {
 
   /** In seconds. */
   get now(): number {
-    return Math.floor(+this.clock.now() / SECOND);
+    return stripeTime(this.clock.now());
   }
 
   get catalog(): Catalog {

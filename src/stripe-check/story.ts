@@ -1,9 +1,10 @@
 import type Stripe from 'stripe';
+import { isoOf } from '../billing/index.js';
 import { Config } from '../config/index.js';
 import { givesBackAllowance, type Bundle, type Catalog } from '../plans/index.js';
 import type { Compare, Steps } from './report.js';
 import type { Sandbox } from './sandbox.js';
-import { Subscriber, timeOf, type Terms } from './subscriber.js';
+import { Subscriber, type Terms } from './subscriber.js';
 
 const HOUR = 3600;
 /** A renewal's invoice is a draft for about an hour before Stripe charges it. */
@@ -104,7 +105,7 @@ class Story {
     if (!sameInterval) this.period = periodFrom(now, to);
     await this.each(`Get a quote for ${nameOf(to)}`, async (subscriber, compare) => {
       const { nextInvoice } = await subscriber.quote(to);
-      compare("The next invoice's date", timeOf(this.period.end), nextInvoice?.date);
+      compare("The next invoice's date", isoOf(this.period.end), nextInvoice?.date);
     });
     // With a new period the wait would be made up for by a one-off price, which could not be deleted afterwards.
     if (sameInterval) await this.wait('Let the quote age by 20 minutes', now + HOUR / 3);
@@ -122,7 +123,7 @@ class Story {
       const schedule = async (): Promise<void> => {
         const { amountDue, effectiveAt } = await subscriber.quote(to);
         compare('The amount due now', 0, amountDue);
-        compare('The date of the change', timeOf(this.period.end), effectiveAt);
+        compare('The date of the change', isoOf(this.period.end), effectiveAt);
         compare('The outcome', 'scheduled', (await subscriber.confirm()).status);
         await subscriber.compareState(compare, { ...this.state, next: to });
       };

@@ -1,7 +1,6 @@
 import type Stripe from 'stripe';
 import { Entitlements, type EntitlementsView } from '../access/index.js';
-import { Changes, Reconciliation, StripeCustomers, type ChangeView, type QuoteView } from '../billing/index.js';
-import { isoTime, SECOND } from '../common/index.js';
+import { Changes, isoOf, Reconciliation, StripeCustomers, type ChangeView, type QuoteView } from '../billing/index.js';
 import { Config } from '../config/index.js';
 import { Database } from '../database/index.js';
 import type { Plan, PriceDefinition } from '../plans/index.js';
@@ -34,10 +33,6 @@ const ADDRESS = {
   postal_code: '94080',
   country: 'US',
 };
-
-export function timeOf(seconds: number | null | undefined): string | null {
-  return seconds ? isoTime(seconds * SECOND) : null;
-}
 
 /** One organisation with a customer on the test clock. Every change goes through Plangate's own billing. */
 export class Subscriber {
@@ -109,14 +104,14 @@ export class Subscriber {
     compare("Stripe's status", status, atStripe.status);
     compare("Stripe's price", terms.price.amount, item?.price.unit_amount);
     compare("Stripe's interval", terms.price.interval, item?.price.recurring?.interval);
-    compare("Stripe's end of the period", timeOf(periodEnd), timeOf(item?.current_period_end));
+    compare("Stripe's end of the period", isoOf(periodEnd), isoOf(item?.current_period_end));
 
     const { plan: inForce, subscription: summary } = await this.entitlements();
     compare("Plangate's plan", plan.id, inForce);
     compare("Plangate's status", status, summary?.status);
     if (status === 'canceled') return;
-    compare("Stripe's date of cancellation", ends ? timeOf(periodEnd) : null, timeOf(atStripe.cancel_at));
-    compare("Plangate's date of cancellation", ends ? timeOf(periodEnd) : null, summary?.cancelAt);
+    compare("Stripe's date of cancellation", ends ? isoOf(periodEnd) : null, isoOf(atStripe.cancel_at));
+    compare("Plangate's date of cancellation", ends ? isoOf(periodEnd) : null, summary?.cancelAt);
     compare("Plangate's next plan", next && next.plan !== plan ? next.plan.id : null, summary?.nextPlan);
   }
 

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import type Stripe from 'stripe';
+import { describe, expect, test, vi } from 'vitest';
 import { OverageInvoicing } from '../../src/billing/overage/overage-invoicing.js';
 import { BillingRig } from '../billing/rig.js';
 import { meteringOf } from '../credits/support.js';
@@ -56,6 +57,14 @@ test.each(['month', 'year'])(
     expect(report.map(({ overage }: any) => overage)).toEqual([7, 12]);
   },
 );
+
+test("a subscription's discount lowers its fee, and not its overage", async () => {
+  const customer = await rig.subscriber('pro');
+  await rig.dashboard.discount(customer.subscriptionId, 100);
+  await spend(customer, 112);
+  await month(customer);
+  expect((await rig.invoices(customer)).map(({ amount_paid: amount }) => amount)).toEqual([120, 0, 2000]);
+});
 
 test('a sum that is too small to charge is carried over', async () => {
   const customer = await rig.subscriber('pro');
@@ -197,6 +206,25 @@ describe('each unit is billed once', () => {
       expect((await rig.stripe.invoiceItems.list({ customer: customer.stripeId })).data).toHaveLength(2);
     },
   );
+
+  test('when a line that was given up on arrives just before the invoice is finalised', async () => {
+    const customer = await rig.subscriber('pro');
+    await spend(customer, 112);
+    await rig.advance({ days: 31 });
+    rig.simulator.faults.inject({ answer: 'hang', match: CALLS[2], times: 1 });
+    const billing = app.service.post('/billing/reconcile', { org: customer.orgId });
+    await vi.waitFor(() => expect(rig.simulator.faults.hung).toBe(1), { timeout: 30_000 });
+    const [{ id: invoice, lines }] = (await invoicesOf(customer)) as [Stripe.Invoice];
+    const { amount, currency, metadata } = lines.data[0]!;
+    await rig.stripe.invoiceItems.create({ customer: customer.stripeId, invoice, amount, currency, metadata });
+    rig.simulator.faults.clear();
+    await billing;
+    await rig.reconcile(customer);
+    expect(await invoicesOf(customer)).toMatchObject([
+      { status: 'void', total: 240 },
+      { status: 'paid', total: 120 },
+    ]);
+  });
 
   test('while two replicas spend and bill at once', async () => {
     const apps = [app, await replica()];

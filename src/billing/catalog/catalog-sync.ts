@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
 import type { Catalog } from '../../plans/index.js';
 import { idOf, unlessMissing } from '../stripe-api.js';
-import { chargesAsOffered, findPrice, isOtherProducts, offersOf, PACK_MARK, PLAN_MARK, type Offer } from './offers.js';
+import { chargesAsOffered, findPrice, isOtherProducts, markOf, offersOf, type Offer } from './offers.js';
 import { findPortalConfiguration, PORTAL_PARAMS, satisfies } from './portal-configuration.js';
 
 export interface CatalogSyncOptions {
@@ -44,7 +44,7 @@ class CatalogSync {
     }
     if (found && isOtherProducts(found, offer)) {
       await this.product(offer.product);
-      const fix = `Give it another lookup key, or give the catalog's price a stripePriceId. If it is this one's, set its metadata ${offer.reference ? PLAN_MARK : PACK_MARK}.`;
+      const fix = `Give it another lookup key, or give the catalog's price a stripePriceId. If it is this one's, set its metadata ${markOf(offer)}.`;
       const fault = `belongs to the price ${found.id} of another product, which was left alone`;
       this.report.problems.push(`The lookup key ${offer.lookupKey} ${fault}. ${fix}`);
       return;
@@ -87,7 +87,7 @@ class CatalogSync {
   /** A price cannot be edited, so a new one takes the lookup key. Subscribers stay on the former. */
   private async price(offer: Offer, product: string, former: Stripe.Price | undefined): Promise<void> {
     const { prices } = this.stripe.v1;
-    const metadata = { [offer.reference ? PLAN_MARK : PACK_MARK]: offer.reference ?? offer.lookupKey };
+    const metadata = { [markOf(offer)]: offer.reference ?? offer.lookupKey };
     const verb = former ? 'Replace' : 'Create';
     await this.change(`${verb} the price ${offer.lookupKey}: ${describe(offer)}`, async () => {
       if (former) await prices.update(former.id, { metadata });

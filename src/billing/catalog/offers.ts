@@ -22,11 +22,15 @@ export interface Offer extends Money, Partial<Pick<PriceDefinition, 'interval' |
 }
 
 /** The metadata by which a price still names its plan once its lookup key has moved on. */
-export const PLAN_MARK = 'plangate_plan';
+const PLAN_MARK = 'plangate_plan';
 
-export const PACK_MARK = 'plangate_pack';
+const PACK_MARK = 'plangate_pack';
 
 const PLAN_PRODUCT = 'plangate_plan_';
+
+export function markOf({ reference }: Offer): string {
+  return reference ? PLAN_MARK : PACK_MARK;
+}
 
 function recurringOffer(reference: string, price: PriceDefinition, product: Offer['product']): Offer {
   return { ...price, reference, lookupKey: `${reference}_${price.interval}`, product };
@@ -76,8 +80,7 @@ export function chargesAsOffered(price: Stripe.Price, offer: Offer): boolean {
 
 /** It has the offer's lookup key, but charges something else, and nothing says that it is Plangate's. */
 export function isOtherProducts(price: Stripe.Price, offer: Offer): boolean {
-  const isMarked =
-    price.metadata[offer.reference ? PLAN_MARK : PACK_MARK] ?? idOf(price.product).startsWith('plangate_');
+  const isMarked = price.metadata[markOf(offer)] ?? idOf(price.product).startsWith('plangate_');
   return !offer.stripePriceId && !isMarked && !chargesAsOffered(price, offer);
 }
 

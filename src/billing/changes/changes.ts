@@ -9,6 +9,7 @@ import { referenceOf } from '../catalog/references.js';
 import { quantitiesById, chooseInterval, type Choice, type PricedLine } from '../catalog/selection.js';
 import type { NextTerms } from '../customers/billing-customer.js';
 import { StripeCustomers } from '../customers/customers.js';
+import { Turns } from '../customers/turns.js';
 import { StripeApi, stripeTime } from '../stripe-api.js';
 import { cancelSubscription } from '../subscriptions/cancel.js';
 import { hasEnded, type Reading } from '../subscriptions/reading.js';
@@ -21,7 +22,6 @@ import { itemChanges, pricesAfter, raisedBy } from './items.js';
 import { priceProposal, upgradeSums } from './pricing.js';
 import { propose, refuseSpecialSchedule, type Proposal } from './proposal.js';
 import { BillingQuote, type QuoteTerms } from './quote.entity.js';
-import { Turns } from './turns.js';
 import { chargeUpgrade, shortfallOf, withdrawUpgrade } from './upgrade.js';
 import { Upkeep } from './upkeep.js';
 

@@ -3,6 +3,7 @@ import type Stripe from 'stripe';
 import { Database, defineJob, Jobs, type Transaction } from '../../database/index.js';
 import { referenceOf } from '../catalog/references.js';
 import type { Intent, NextTerms } from '../customers/billing-customer.js';
+import { enqueueOnce } from '../org-jobs.js';
 import { isFinalRefusal } from '../stripe-api.js';
 import { hasEnded, type Reading } from '../subscriptions/reading.js';
 import { hasOwnSchedule, laterPhases, pricesOf, scheduleOf } from '../subscriptions/waiting.js';
@@ -87,7 +88,7 @@ export class Intents {
   }
 
   scheduleUpkeep(tx: Transaction, orgId: string): Promise<void> {
-    return this.jobs.enqueue(tx, UPKEEP, { orgId }, { key: `${UPKEEP.name}:${orgId}` });
+    return enqueueOnce(this.jobs, tx, UPKEEP, orgId);
   }
 
   private async store(orgId: string, intent: Intent | null, manager = this.database.manager): Promise<void> {

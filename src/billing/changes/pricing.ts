@@ -2,7 +2,7 @@
 import type Stripe from 'stripe';
 import { isoTime, SECOND, sumOfAmounts } from '../../common/index.js';
 import { intervalOf } from '../catalog/selection.js';
-import { everyItem, idOf } from '../stripe-api.js';
+import { everyItem, everyLine, idOf } from '../stripe-api.js';
 import { scheduleOf } from '../subscriptions/waiting.js';
 import type { QuoteLineView, QuoteView } from './changes.dto.js';
 import { itemChanges } from './items.js';
@@ -61,16 +61,10 @@ export function upgradeParams({ reading, lines, changesInterval }: Proposal, at:
   return changesInterval ? { ...shared, ...NEW_PERIOD } : { ...shared, proration_date: at };
 }
 
-async function preview({ v1: { invoices } }: Stripe, params: Stripe.InvoiceCreatePreviewParams): Promise<Preview> {
-  const {
-    id,
-    lines: page,
-    total,
-    starting_balance: balance,
-    amount_due: amountDue,
-  } = await invoices.createPreview(params);
-  const lines = page.has_more ? await everyItem(invoices.listLineItems(id, { limit: 100 })) : page.data;
-  return { lines, total, balance, amountDue };
+async function preview(stripe: Stripe, params: Stripe.InvoiceCreatePreviewParams): Promise<Preview> {
+  const invoice = await stripe.v1.invoices.createPreview(params);
+  const { total, starting_balance: balance, amount_due: amountDue } = invoice;
+  return { lines: await everyLine(stripe, invoice), total, balance, amountDue };
 }
 
 /** `takesAlong` are the invoice items that were waiting, such as new seats, and that this invoice collects. */

@@ -3,6 +3,7 @@ import type Stripe from 'stripe';
 import { Log } from '../../common/index.js';
 import { Database, Events, Jobs } from '../../database/index.js';
 import { StripeCustomers } from '../customers/customers.js';
+import { Turns } from '../customers/turns.js';
 import { StripeApi } from '../stripe-api.js';
 import { hasEnded, type Reading } from '../subscriptions/reading.js';
 import { Seats } from '../subscriptions/seats.js';
@@ -14,7 +15,6 @@ import type { BillingChange } from '../sync/findings.js';
 import { Intents, isUnfinished, nextTermsOf, UPKEEP } from './intents.js';
 import { itemChanges, pricesAfter } from './items.js';
 import { ReleasedDowngrades } from './released-downgrades.js';
-import { Turns } from './turns.js';
 
 /** Each step ends one kind of disorder, so this is reached only if Stripe does not do as it is told. */
 const MAX_STEPS = 14;

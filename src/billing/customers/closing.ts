@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, defineJob, Events, Jobs, type Transaction } from '../../database/index.js';
 import { expireCheckouts } from '../checkout/checkout-sessions.js';
 import { OverageInvoicing } from '../overage/overage-invoicing.js';
+import { enqueueOnce } from '../org-jobs.js';
 import { everyItem, StripeApi, unlessMissing } from '../stripe-api.js';
 import { cancelSubscription } from '../subscriptions/cancel.js';
 import { hasEnded } from '../subscriptions/reading.js';
@@ -35,7 +36,7 @@ export class Closing {
   }
 
   schedule(tx: Transaction, orgId: string): Promise<void> {
-    return this.jobs.enqueue(tx, CLOSE, { orgId }, { key: `${CLOSE.name}:${orgId}` });
+    return enqueueOnce(this.jobs, tx, CLOSE, orgId);
   }
 
   close(linked: BillingCustomer): Promise<BillingChange[]> {

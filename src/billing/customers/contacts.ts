@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type Stripe from 'stripe';
 import { Database, defineJob, Events, Jobs, rows, type Transaction } from '../../database/index.js';
 import { ownerEmails } from '../../orgs/index.js';
+import { enqueueOnce } from '../org-jobs.js';
 import { StripeApi, unlessMissing } from '../stripe-api.js';
 import { StripeCustomers } from './customers.js';
 import { withContact } from './contact-params.js';
@@ -22,8 +23,7 @@ export class Contacts {
     jobs: Jobs,
     events: Events,
   ) {
-    const schedule = (tx: Transaction, orgId: string): Promise<void> =>
-      jobs.enqueue(tx, HAND_OVER, { orgId }, { key: `${HAND_OVER.name}:${orgId}` });
+    const schedule = (tx: Transaction, orgId: string): Promise<void> => enqueueOnce(jobs, tx, HAND_OVER, orgId);
     events.during('org.owner-left', async (tx, { orgId }) => {
       if (await customers.ofOrg(orgId, tx)) await schedule(tx, orgId);
     });

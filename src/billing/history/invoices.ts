@@ -3,8 +3,7 @@ import type Stripe from 'stripe';
 import { invalidField, isoTime, SECOND } from '../../common/index.js';
 import type { Page, PageQuery } from '../../http/index.js';
 import { StripeCustomers } from '../customers/customers.js';
-import { StripeApi, unlessMissing } from '../stripe-api.js';
-import { isoOf } from '../subscriptions/terms.js';
+import { isoOf, StripeApi, unlessMissing } from '../stripe-api.js';
 import type { InvoiceView } from './history.views.js';
 
 function invoiceView(invoice: Stripe.Invoice): InvoiceView {

@@ -8,9 +8,9 @@ import { defineMail, Mailer } from '../../mail/index.js';
 import { ownerEmails } from '../../orgs/index.js';
 import { PlanChanges } from '../../plans/index.js';
 import { lockCustomer } from '../customers/lock.js';
-import { StripeApi, unlessMissing } from '../stripe-api.js';
+import { readInvoice, stateOf } from '../one-off/invoice-state.js';
+import { StripeApi } from '../stripe-api.js';
 import type { BillingChange } from '../sync/findings.js';
-import { isProcessing } from './issuer.js';
 import { OverageInvoice, UNSETTLED, type OverageStatus } from './overage-invoice.entity.js';
 
 interface Overdue {
@@ -47,15 +47,15 @@ export class OverageOutcomes {
     const record = await this.database.manager.findOneBy(OverageInvoice, { orgId, stripeId });
     if (!record || !UNSETTLED.includes(record.status)) return;
     await this.api.use(async (stripe) => {
-      const invoice = await stripe.v1.invoices.retrieve(stripeId).catch(unlessMissing);
+      const invoice = await readInvoice(stripe, stripeId);
       const isUnderWay = record.status === 'pending' && invoice?.status !== 'paid';
-      if (invoice && !isUnderWay) await this.note(stripe, record, invoice);
+      if (invoice && !isUnderWay) await this.note(record, invoice);
     });
   }
 
   /** Without an `invoice`, it was deleted as a draft. */
-  async note(stripe: Stripe, record: OverageInvoice, invoice: Stripe.Invoice | undefined): Promise<BillingChange[]> {
-    return this.save(record, invoice ? await this.statusOf(stripe, invoice) : 'void', invoice);
+  note(record: OverageInvoice, invoice: Stripe.Invoice | undefined): Promise<BillingChange[]> {
+    return this.save(record, invoice ? this.statusOf(invoice) : 'void', invoice);
   }
 
   save({ id, orgId }: OverageInvoice, status: OverageStatus, invoice?: Stripe.Invoice): Promise<BillingChange[]> {
@@ -84,13 +84,13 @@ export class OverageOutcomes {
     });
   }
 
-  private async statusOf({ v1 }: Stripe, invoice: Stripe.Invoice): Promise<OverageStatus> {
+  private statusOf(invoice: Stripe.Invoice): OverageStatus {
     const { status, due_date: dueDate, collection_method: method } = invoice;
     if (status === 'paid') return 'paid';
     if (status === 'void') return 'void';
     if (status === 'uncollectible') return 'overdue';
     const hasTime = method === 'send_invoice' && (dueDate ?? Infinity) * SECOND > +this.clock.now();
-    return hasTime || (await isProcessing(v1, invoice)) ? 'open' : 'overdue';
+    return hasTime || stateOf(invoice) === 'processing' ? 'open' : 'overdue';
   }
 
   private async pause(tx: Transaction, orgId: string, unpaid: Stripe.Invoice | undefined): Promise<void> {

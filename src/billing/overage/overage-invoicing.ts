@@ -6,9 +6,11 @@ import { Config } from '../../config/index.js';
 import { OverageBills, type Debtor, type Owed } from '../../credits/index.js';
 import { Database, defineJob, Events, Jobs, rows, type Transaction } from '../../database/index.js';
 import { Catalog, PlanChanges } from '../../plans/index.js';
-import { Turns } from '../changes/turns.js';
 import type { BillingCustomer } from '../customers/billing-customer.js';
 import { StripeCustomers } from '../customers/customers.js';
+import { Turns } from '../customers/turns.js';
+import { enqueueOnce } from '../org-jobs.js';
+import { Books } from '../revenue/books.js';
 import { explainFailure, isFinalRefusal, StripeApi } from '../stripe-api.js';
 import { fetchSubscriptions } from '../subscriptions/fetch-subscriptions.js';
 import { hasEnded, type Reading } from '../subscriptions/reading.js';
@@ -27,11 +29,6 @@ const UNFINISHED = `
   where status in ('pending', 'open') and (status = 'pending' or due_at <= $1)
     and not exists (select from plangate.billing_problems where org_id = i.org_id and part = 'overage')`;
 
-const KEEP_PROBLEMS = `
-  with solved as (delete from plangate.billing_problems where org_id = $1 and part = 'overage' and message <> all($2))
-  insert into plangate.billing_problems (org_id, part, code, message, since)
-  select $1, 'overage', 'OverageNotBilled', unnest($2::text[]), $3 on conflict do nothing`;
-
 /**
  * The one way in which overage becomes money. What is due moves from the balances to a stored invoice in one
  * transaction, and that invoice is then brought to Stripe, however many attempts it takes.
@@ -47,6 +44,7 @@ export class OverageInvoicing {
     private readonly customers: StripeCustomers,
     private readonly subscriptions: Subscriptions,
     private readonly planChanges: PlanChanges,
+    private readonly books: Books,
     private readonly turns: Turns,
     private readonly jobs: Jobs,
     private readonly config: Config,
@@ -88,7 +86,7 @@ export class OverageInvoicing {
   }
 
   private schedule(tx: Transaction, orgId: string): Promise<void> {
-    return this.jobs.enqueue(tx, INVOICE, { orgId }, { key: `${INVOICE.name}:${orgId}` });
+    return enqueueOnce(this.jobs, tx, INVOICE, orgId);
   }
 
   private async scheduleDue(): Promise<void> {
@@ -145,7 +143,7 @@ export class OverageInvoicing {
         this.log.warn({ orgId }, message);
       }
     }
-    await manager.query(KEEP_PROBLEMS, [orgId, findings.problems.map(({ message }) => message), this.clock.now()]);
+    await this.books.keepProblems(manager, orgId, 'overage', findings.problems);
     return findings;
   }
 
@@ -160,9 +158,18 @@ export class OverageInvoicing {
         return 'The subscription has ended, so under Managed Payments this waits for the next.';
       return this.outcomes.save(record, 'handed-over');
     }
+    const stored = (): Promise<OverageInvoice> => manager.findOneByOrFail(OverageInvoice, { id });
     // Only the draft whose id is stored is ever filled, so there is one even if two processes get this far.
-    if (!stripeId) await manager.update(OverageInvoice, { id, stripeId: IsNull() }, { stripeId: await issuer.draft() });
-    const stored = await manager.findOneByOrFail(OverageInvoice, { id });
-    return this.outcomes.note(stripe, stored, await issuer.collect(stored.stripeId as string));
+    if (!stripeId) {
+      await issuer.draft(async (draft) => {
+        await manager.update(OverageInvoice, { id, stripeId: IsNull() }, { stripeId: draft });
+        return (await stored()).stripeId;
+      });
+    }
+    const kept = (await stored()).stripeId as string;
+    const invoice = await issuer.collect(kept);
+    if (invoice !== 'spoilt') return this.outcomes.note(record, invoice);
+    await manager.update(OverageInvoice, { id, stripeId: kept }, { stripeId: null });
+    return this.issue(stripe, await stored(), lead);
   }
 }

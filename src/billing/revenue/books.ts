@@ -16,7 +16,7 @@ const KEEP_PROBLEMS = `
   insert into plangate.billing_problems (org_id, part, code, message, since)
   select $1, $2, *, $5 from unnest($3::text[], $4::text[]) on conflict do nothing`;
 
-/** What a sync writes down for the operator's overview. The caller holds the lock on the customer. */
+/** What billing writes down for the operator's overview. The caller holds the customer's lock, or its turn. */
 @Injectable()
 export class Books {
   constructor(private readonly clock: Clock) {}
@@ -54,8 +54,13 @@ export class Books {
     }
   }
 
-  /** `problems` replace those that the last sync of this part found. */
-  async keepProblems(tx: Transaction, orgId: string, part: Part, problems: BillingProblem[]): Promise<void> {
+  /** `problems` replace those that were last found in this part. */
+  async keepProblems(
+    tx: Transaction,
+    orgId: string,
+    part: Part | 'overage',
+    problems: BillingProblem[],
+  ): Promise<void> {
     const [codes, messages] = [problems.map(({ code }) => code), problems.map(({ message }) => message)];
     await tx.query(KEEP_PROBLEMS, [orgId, part, codes, messages, this.clock.now()]);
   }

@@ -1,6 +1,7 @@
 import type Stripe from 'stripe';
 import { sum, sumOfAmounts } from '../../common/index.js';
-import { everyItem, latestInvoiceOf } from '../stripe-api.js';
+import { everyLine, latestInvoiceOf } from '../stripe-api.js';
+import { priceOf } from '../subscriptions/arrears.js';
 
 type Item = Stripe.SubscriptionItem;
 type Line = Stripe.InvoiceLineItem;
@@ -38,8 +39,7 @@ function billsListPrices(subscription: Stripe.Subscription): boolean {
 /** Empty where Stripe refuses, as for a subscription that ends before its next invoice. */
 async function nextLinesOf(stripe: Stripe, { id }: Stripe.Subscription): Promise<Line[]> {
   try {
-    const { id: preview, lines } = await stripe.v1.invoices.createPreview({ subscription: id });
-    return lines.has_more ? await everyItem(stripe.v1.invoices.listLineItems(preview, { limit: 100 })) : lines.data;
+    return await everyLine(stripe, await stripe.v1.invoices.createPreview({ subscription: id }));
   } catch (error) {
     if ([400, 403, 404].includes((error as { statusCode?: number }).statusCode ?? 0)) return [];
     throw error;
@@ -48,10 +48,7 @@ async function nextLinesOf(stripe: Stripe, { id }: Stripe.Subscription): Promise
 
 /** By the first line that bills its price; without one, its list price less what the other lines are reduced by. */
 function amountOf(item: Item, lines: Line[]): number {
-  const line = lines.find(({ pricing }) => {
-    const price = pricing?.price_details?.price;
-    return (typeof price === 'object' ? price.id : price) === item.price.id;
-  });
+  const line = lines.find((each) => priceOf(each)?.id === item.price.id);
   if (line?.quantity) return (netOf(line) * (item.quantity ?? 1)) / line.quantity;
   const gross = sumOfAmounts(lines);
   return listPriceOf(item) * (gross > 0 ? sum(lines, netOf) / gross : 1);

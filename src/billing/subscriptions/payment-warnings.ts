@@ -5,8 +5,8 @@ import { Events, type Transaction } from '../../database/index.js';
 import { defineMail, Mailer } from '../../mail/index.js';
 import { ownerEmails } from '../../orgs/index.js';
 import type { Standing } from '../../plans/index.js';
+import { isoOf } from '../stripe-api.js';
 import type { Reading } from './reading.js';
-import { isoOf } from './terms.js';
 
 interface PaymentFailed {
   orgName: string;

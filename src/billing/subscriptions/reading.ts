@@ -6,7 +6,7 @@ import { planByReference, referenceOf, type Meaning, type Role } from '../catalo
 import { addonsIn, quantitiesById, intervalOf, type Addons, type Selection } from '../catalog/selection.js';
 import type { BillingCustomer, Intent, SubscriptionMemory } from '../customers/billing-customer.js';
 import { arrearsOf, type Arrears } from './arrears.js';
-import { keptPlanId } from './released-downgrades.js';
+import { keptPlanId } from './kept-plan.js';
 import { linesIn, scheduledChange, stillApplies, type Waiting } from './waiting.js';
 
 const ENTITLING = ['active', 'trialing', 'past_due'];

@@ -1,12 +1,9 @@
-import { isoTime, SECOND } from '../../common/index.js';
+import { SECOND } from '../../common/index.js';
 import type { Catalog, Purchase, SubscriptionSummary, SubscriptionTerms } from '../../plans/index.js';
 import { quantitiesById, intervalOf, priceAt } from '../catalog/selection.js';
+import { isoOf } from '../stripe-api.js';
 import type { BillingProblem } from '../sync/findings.js';
 import { hasEnded, type Reading } from './reading.js';
-
-export function isoOf(seconds: number | null | undefined): string | null {
-  return seconds ? isoTime(seconds * SECOND) : null;
-}
 
 function nextOf({ unpaid, waiting, item, billedPlan, addons }: Reading): Reading['unpaid'] {
   return unpaid ?? waiting ?? (billedPlan && { plan: billedPlan, interval: intervalOf(item?.price), addons });

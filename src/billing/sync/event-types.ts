@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { isRecord } from '../../common/index.js';
-import { TOP_UP_MARK } from '../top-up/invoice-state.js';
+import { TOP_UP_MARK } from '../one-off/one-off-invoice.js';
 
 /** The two halves of what a customer has at Stripe. Each can be synced without the other. */
 export type Part = 'subscriptions' | 'packs';

@@ -1,22 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import Stripe from 'stripe';
+import type Stripe from 'stripe';
 import { Clock, Log } from '../../common/index.js';
 import { Config } from '../../config/index.js';
 import { Catalog, type Pack } from '../../plans/index.js';
 import { chargesAsOffered, packOffer, requirePrice } from '../catalog/offers.js';
-import { sameRequest } from '../idempotency.js';
-import { idOf, isRefusal, notConfigured, unlessMissing } from '../stripe-api.js';
+import { readInvoice, stateOf } from '../one-off/invoice-state.js';
+import { OneOffInvoice, TOP_UP_MARK } from '../one-off/one-off-invoice.js';
+import { savedMethod } from '../one-off/payment-method.js';
+import { isRefusal, notConfigured, unlessMissing } from '../stripe-api.js';
 import { packAsAgreed } from './agreement.js';
 import { Attempts } from './attempts.js';
-import { readInvoice, stateOf, TOP_UP_MARK } from './invoice-state.js';
 import type { Obstacle } from './obstacle-words.js';
-import { savedMethod } from './payment-method.js';
 import type { TopUpAttempt } from './top-up.entity.js';
 
-/**
- * Takes an attempt as far as Stripe lets it, from wherever it was cut short. It charges through an invoice whose id is
- * stored while that is an empty draft, and Stripe takes an invoice's money only once: no idempotency key has to last.
- */
+/** Takes an attempt as far as Stripe lets it, from wherever it was cut short. A declined card is not tried again. */
 @Injectable()
 export class Charging {
   constructor(
@@ -47,18 +44,20 @@ export class Charging {
 
     const method = await savedMethod(stripe, customer);
     if (!method) return 'no-payment-method';
+    const sale = { mark: TOP_UP_MARK, id: attempt.id, createdAt: attempt.createdAt, customer };
+    const oneOff = new OneOffInvoice(stripe, sale, this.clock.now());
     if (!invoice || invoice.status === 'draft') {
       const pack = packAsAgreed(this.catalog, this.config, attempt.agreement);
       if (!pack) return 'terms-changed';
-      const price = await this.priceOf(stripe, pack);
-      invoice ??= await this.draft(stripe, customer, attempt);
-      if (!invoice) return undefined;
-      invoice = await this.finalize(stripe, invoice, price, attempt);
+      const line = { pricing: { price: await this.priceOf(stripe, pack) }, quantity: attempt.agreement.count };
+      invoice ??= await this.draft(oneOff, attempt);
+      if (invoice?.status === 'draft') invoice = await oneOff.finalize(invoice, [line]);
     }
-    if (invoice.status !== 'open' || !(await this.attempts.isWanted(attempt))) return undefined;
-    // A request that was given up on may have added its line after all.
-    if (invoice.lines.data.filter(({ metadata }) => metadata[TOP_UP_MARK]).length !== 1) return 'refused';
-    return this.pay(stripe, invoice.id, method);
+    if (!invoice || stateOf(invoice) !== 'untried' || !(await this.attempts.isWanted(attempt))) return undefined;
+    if (await oneOff.repeatsLine(invoice)) return 'refused';
+    const tried = await oneOff.pay(invoice.id, method);
+    // A failure that left no trace on the invoice would be repeated for ever.
+    return tried && stateOf(tried) !== 'untried' ? undefined : 'refused';
   }
 
   private async priceOf(stripe: Stripe, pack: Pack): Promise<string> {
@@ -69,56 +68,15 @@ export class Charging {
   }
 
   /** `undefined` if a process that took over meanwhile has made its own. */
-  private async draft(
-    { v1: { invoices } }: Stripe,
-    customer: string,
-    attempt: TopUpAttempt,
-  ): Promise<Stripe.Invoice | undefined> {
-    const drafts = await invoices.list({ customer, status: 'draft', limit: 100 });
-    const params: Stripe.InvoiceCreateParams = {
-      customer,
+  private draft(oneOff: OneOffInvoice, attempt: TopUpAttempt): Promise<Stripe.Invoice | undefined> {
+    const terms = {
       currency: attempt.agreement.currency,
       description: 'Automatic top-up',
-      collection_method: 'charge_automatically',
-      // Stripe must neither charge a draft that was left behind, nor try a declined card again.
-      auto_advance: false,
-      pending_invoice_items_behavior: 'exclude',
+      collection_method: 'charge_automatically' as const,
       automatic_tax: { enabled: this.config.stripeTax === 'automatic' },
-      metadata: { plangate_org: attempt.orgId, [TOP_UP_MARK]: attempt.id },
+      metadata: { plangate_org: attempt.orgId },
     };
-    const invoice =
-      drafts.data.find(({ metadata }) => metadata?.[TOP_UP_MARK] === attempt.id) ??
-      (await invoices.create(params, sameRequest(this.clock.now(), params)));
-    attempt.invoiceId = await this.attempts.keepInvoice(attempt, invoice.id);
-    if (attempt.invoiceId === invoice.id) return invoice;
-    await invoices.del(invoice.id).catch(unlessMissing);
-    return undefined;
-  }
-
-  private async finalize(
-    { v1 }: Stripe,
-    { id, customer, lines }: Stripe.Invoice,
-    price: string,
-    attempt: TopUpAttempt,
-  ): Promise<Stripe.Invoice> {
-    if (lines.data.length === 0) {
-      const line = { pricing: { price }, quantity: attempt.agreement.count, metadata: { [TOP_UP_MARK]: attempt.id } };
-      const params = { customer: idOf(customer ?? ''), invoice: id, ...line };
-      await v1.invoiceItems.create(params, sameRequest(this.clock.now(), params));
-    }
-    return v1.invoices.finalizeInvoice(id, { auto_advance: false });
-  }
-
-  private async pay(stripe: Stripe, id: string, method: string): Promise<Obstacle | undefined> {
-    try {
-      await stripe.v1.invoices.pay(id, { payment_method: method, off_session: true });
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof Stripe.errors.StripeCardError) && !isRefusal(error)) throw error;
-      // A failure that left no trace on the invoice would be repeated for ever.
-      const invoice = await readInvoice(stripe, id);
-      return invoice && stateOf(invoice) !== 'untried' ? undefined : 'refused';
-    }
+    return oneOff.draft(terms, async (id) => (attempt.invoiceId = await this.attempts.keepInvoice(attempt, id)));
   }
 
   /** Too late once the money is on its way: the purchase is then booked like any other. */

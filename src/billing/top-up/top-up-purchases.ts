@@ -3,10 +3,10 @@ import { IsNull, Not } from 'typeorm';
 import { CreditEngine, statusOf } from '../../credits/index.js';
 import { Database, firstRow, type Transaction } from '../../database/index.js';
 import { Catalog } from '../../plans/index.js';
+import { FAILURES, paidIntentOf, readInvoice, stateOf } from '../one-off/invoice-state.js';
 import { unpaid, type Outcome, type Payments } from '../packs/payments.js';
 import type { Purchase } from '../packs/purchases.js';
 import { Attempts } from './attempts.js';
-import { FAILURES, paidIntentOf, readInvoice, stateOf } from './invoice-state.js';
 import { Obstacles } from './obstacles.js';
 import { TopUp, TopUpAttempt, type InvoicePayment } from './top-up.entity.js';
 

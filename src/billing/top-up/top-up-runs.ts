@@ -4,9 +4,10 @@ import { Config } from '../../config/index.js';
 import { CreditEngine, statusOf } from '../../credits/index.js';
 import { Database, defineJob, Events, Jobs, rows, type Transaction } from '../../database/index.js';
 import { Catalog, Standings } from '../../plans/index.js';
-import { Turns } from '../changes/turns.js';
 import { StripeCustomers } from '../customers/customers.js';
+import { Turns } from '../customers/turns.js';
 import { mayBuy } from '../packs/orders.js';
+import { enqueueOnce } from '../org-jobs.js';
 import { StripeApi } from '../stripe-api.js';
 import { CustomerSync } from '../sync/customer-sync.js';
 import type { BillingChange } from '../sync/findings.js';
@@ -49,7 +50,7 @@ export class TopUpRuns {
   }
 
   schedule(tx: Transaction, orgId: string): Promise<void> {
-    return this.jobs.enqueue(tx, RUN, { orgId }, { key: `${RUN.name}:${orgId}` });
+    return enqueueOnce(this.jobs, tx, RUN, orgId);
   }
 
   /** Of the balance that the whole organisation shares. */

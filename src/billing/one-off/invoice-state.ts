@@ -1,15 +1,16 @@
 import type Stripe from 'stripe';
 import { idOf, unlessMissing } from '../stripe-api.js';
 
-/** The metadata by which an invoice names its attempt. */
-export const TOP_UP_MARK = 'plangate_top_up';
+/** What `stateOf` needs expanded, on an invoice that may have been charged. */
+export const WITH_PAYMENTS = { expand: ['payments.data.payment.payment_intent'] };
 
 export const FAILURES = ['declined', 'authentication'] as const;
 
+/** `processing` is a bank debit, which takes days while its invoice is open. */
 type InvoiceState = 'draft' | 'untried' | 'processing' | 'paid' | 'void' | (typeof FAILURES)[number];
 
 export function readInvoice(stripe: Stripe, id: string): Promise<Stripe.Invoice | undefined> {
-  return stripe.v1.invoices.retrieve(id, { expand: ['payments.data.payment.payment_intent'] }).catch(unlessMissing);
+  return stripe.v1.invoices.retrieve(id, WITH_PAYMENTS).catch(unlessMissing);
 }
 
 export function stateOf({ status, payments, attempt_count: attempts }: Stripe.Invoice): InvoiceState {
