@@ -4,9 +4,15 @@ import { isRecord, PlangateError } from '../common/index.js';
 import { Config } from '../config/index.js';
 import { Database } from '../database/index.js';
 import { bearerTokenOf, isStorableText, type HttpRequest } from '../http/index.js';
-import type { ServiceAccess, ServiceCall, ServiceCaller, ServiceGate } from '../policy/index.js';
+import {
+  reaches,
+  type ServiceAccess,
+  type ServiceCall,
+  type ServiceCaller,
+  type ServiceGate,
+} from '../policy/index.js';
 import { sameSecret } from '../secrets/index.js';
-import { invalidServiceKey, refusalOf } from './authority.js';
+import { invalidServiceKey, outOfReach } from './authority.js';
 import { KeyLookup } from './keys/key-lookup.js';
 import { SERVICE_KEY_PREFIX } from './keys/service-key.entity.js';
 import { OperatorLookup } from './operator-lookup.js';
@@ -16,7 +22,7 @@ const MASTER: ServiceCaller = { kind: 'master' };
 const LONGEST_REASON = 500;
 const ACCOUNT_ROUTE = /\/service\/users\/:(\w+)/;
 
-/** Any write may give one, and none is refused for it: before, unknown fields were ignored. */
+/** Any write may give one. An unusable one is ignored, as an unknown field is. */
 function reasonOf({ body, query }: HttpRequest): string | undefined {
   const given = (isRecord(body) ? body.reason : undefined) ?? query.reason;
   return (isStorableText(given) && Array.from(given.trim()).slice(0, LONGEST_REASON).join('')) || undefined;
@@ -55,8 +61,7 @@ export class Gate implements ServiceGate {
 
   async admit(request: HttpRequest, { path, service }: { path: string; service: ServiceAccess }): Promise<ServiceCall> {
     const caller = await this.identify(request);
-    const refusal = refusalOf(caller, service);
-    if (refusal) throw refusal;
+    if (!reaches(caller, service)) throw outOfReach(caller, service);
     const unattended: ServiceCall = { caller, attend: (handler) => handler() };
     if (request.method === 'GET' || request.method === 'HEAD') return unattended;
 
@@ -89,7 +94,7 @@ export class Gate implements ServiceGate {
   /** Whoever could reset an operator's password or second factor could rise to that operator's role. */
   private async shieldOperators(caller: ServiceCaller, request: HttpRequest, path: string): Promise<void> {
     const userId = request.params[ACCOUNT_ROUTE.exec(path)?.[1] ?? ''];
-    if (!isStorableText(userId) || !refusalOf(caller, { role: 'admin' })) return;
+    if (!isStorableText(userId) || reaches(caller, { role: 'admin' })) return;
     if (!(await this.database.manager.existsBy(Operator, { userId }))) return;
     throw new PlangateError('Forbidden', "This is an operator's account. Only an admin or SERVICE_KEY may change it.");
   }

@@ -4,11 +4,11 @@ import { Config } from '../config/index.js';
 import { Database, firstRow } from '../database/index.js';
 import type { OperatorRole, ServiceCaller } from '../policy/index.js';
 import { AccessTokens } from '../sessions/index.js';
+import { PASSED_SECOND_FACTOR } from './second-factor.js';
 
-// To own a passkey is not enough: the password alone would still open the account.
 const OPERATOR_OF_SESSION = `
   select u.id, u.email, o.role, u.email_verified as verified, u.disabled_at is not null as disabled,
-    u.two_factor_enabled or s.auth_method = 'passkey' as "twoFactors"
+    u.two_factor_enabled as "twoFactorEnabled", ${PASSED_SECOND_FACTOR} as "passedSecondFactor"
   from plangate.sessions s
   join plangate.operators o on o.user_id = s.user_id
   join plangate.users u on u.id = s.user_id
@@ -20,7 +20,8 @@ interface OperatorRow {
   role: OperatorRole;
   verified: boolean;
   disabled: boolean;
-  twoFactors: boolean;
+  twoFactorEnabled: boolean;
+  passedSecondFactor: boolean;
 }
 
 /** Asks the database on every request, so a lost role or second factor holds at once. */
@@ -47,11 +48,13 @@ export class OperatorLookup {
     const values = [claims.sid, claims.sub, this.clock.now()];
     const found = await firstRow<OperatorRow>(this.database.manager, OPERATOR_OF_SESSION, values);
     if (!found) return undefined;
-    const { id, email, role, verified, disabled, twoFactors } = found;
+    const { id, email, role, verified, disabled, twoFactorEnabled, passedSecondFactor } = found;
     if (disabled) throw new PlangateError('AccountDisabled', 'This account is disabled. Ask an admin.');
     if (!verified) throw new PlangateError('EmailNotVerified', 'An operator needs a verified address. Confirm yours.');
-    if (!twoFactors && !this.inDevelopment) {
-      const message = 'An operator needs a second factor. Turn two-factor on, or sign in with a passkey.';
+    if (!passedSecondFactor && !this.inDevelopment) {
+      const message = twoFactorEnabled
+        ? 'This session began before two-factor was turned on. Sign in again.'
+        : 'An operator needs a second factor. Turn two-factor on, or sign in with a passkey.';
       throw new PlangateError('TwoFactorSetupRequired', message);
     }
     return { kind: 'operator', id, email, role };

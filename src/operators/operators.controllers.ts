@@ -19,7 +19,7 @@ export class OperatorsController {
   constructor(private readonly operators: Operators) {}
 
   @Get('me')
-  @ServiceOnly('viewer')
+  @ServiceOnly('viewer', 'any')
   @Operation('Say who the caller is, and how far they may go', ServiceCallerView)
   me(@CurrentServiceCaller() caller: ServiceCaller): ServiceCallerView {
     const blank = { kind: caller.kind, id: null, email: null, role: null, scopes: null };

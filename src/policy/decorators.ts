@@ -15,7 +15,7 @@ import type { HttpRequest } from '../http/index.js';
 import { declarePolicy, type FromRequest, type Requirements } from './policy.js';
 import { reservationInterceptor } from './reservation.interceptor.js';
 import { attendingInterceptor } from './attending.interceptor.js';
-import type { OperatorRole, ServiceScope } from './service-access.js';
+import type { OperatorRole, ServiceAccess } from './service-access.js';
 
 type RouteDecorator = ClassDecorator & MethodDecorator;
 
@@ -144,7 +144,7 @@ export function RequiresFeatureIfSold(feature: string): RouteDecorator {
  * A route of the service API: for `SERVICE_KEY`, an operator of at least `role`, and a stored key with `scope`.
  * What a write does goes into the audit log under its caller. The busy `usage` routes are spared the interceptor.
  */
-export function ServiceOnly(role: OperatorRole = 'admin', scope?: ServiceScope): RouteDecorator {
+export function ServiceOnly(role: OperatorRole = 'admin', scope?: ServiceAccess['scope']): RouteDecorator {
   const attended = scope === 'usage' ? [] : [UseInterceptors(attendingInterceptor)];
   const policy = declarePolicy({ auth: 'service', service: { role, scope } });
   return applyDecorators(policy, ApiBearerAuth('service'), ...attended);

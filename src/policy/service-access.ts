@@ -18,10 +18,12 @@ export const SERVICE_SCOPES = [
 ] as const;
 export type ServiceScope = (typeof SERVICE_SCOPES)[number];
 
-/** What a service route asks: the least role of an operator, and the scope of a key. Without a scope no stored key passes. */
+/** What a service route asks of its caller. */
 export interface ServiceAccess {
+  /** The least role of an operator. */
   role: OperatorRole;
-  scope?: ServiceScope;
+  /** What a stored key needs, unless `read` opens the route. `any` lets every key pass, and no scope lets none. */
+  scope?: ServiceScope | 'any';
 }
 
 /** `master` holds `SERVICE_KEY`, and `key` a stored one. */
@@ -29,6 +31,13 @@ export type ServiceCaller =
   | { kind: 'master' }
   | { kind: 'key'; id: string; scopes: readonly ServiceScope[]; expiresAt: Date | null }
   | { kind: 'operator'; id: string; email: string; role: OperatorRole };
+
+/** Whether the caller's role or scopes reach that far. */
+export function reaches(caller: ServiceCaller, { role, scope }: ServiceAccess): boolean {
+  if (caller.kind === 'master') return true;
+  if (caller.kind === 'operator') return OPERATOR_ROLES.indexOf(caller.role) >= OPERATOR_ROLES.indexOf(role);
+  return scope === 'any' || caller.scopes.some((held) => held === scope || (held === 'read' && role === 'viewer'));
+}
 
 /** An admitted request to a service route. */
 export interface ServiceCall {

@@ -21,6 +21,8 @@ export class Session {
   @NullableCol('timestamptz') provenAt!: Date | null;
   /** The operator or service key that acts as the user, or `operator` for `SERVICE_KEY`. */
   @IdCol({ nullable: true }) impersonatorId!: string | null;
+  /** It, or the session that approved it, gave a code of the user's present second factor. */
+  @Col('boolean', { default: false }) passedTwoFactor!: boolean;
   @Col('timestamptz') createdAt!: Date;
   @Col('timestamptz') lastActiveAt!: Date;
   @Col('timestamptz') expiresAt!: Date;

@@ -20,6 +20,7 @@ export interface SessionOrigin {
   deviceId?: string;
   /** The organisation whose identity provider proved it. */
   ssoOrgId?: string;
+  passedTwoFactor?: boolean;
 }
 
 function storing(tx: Transaction, refreshToken: string, { id: sessionId, expiresAt }: Session): Write {
@@ -57,6 +58,7 @@ export class Sessions {
       rememberMe,
       deviceId,
       ssoOrgId: approver?.ssoOrgId ?? origin.ssoOrgId,
+      passedTwoFactor: (approver ?? origin).passedTwoFactor ?? false,
       provenAt: approver && (approver.provenAt ?? approver.createdAt),
       ipAddress: client.ip,
       userAgent: client.userAgent,
@@ -83,11 +85,17 @@ export class Sessions {
   async impersonate(tx: Transaction, userId: string, impersonatorId: string, expiresAt: Date): Promise<TokensView> {
     const now = this.clock.now();
     const times = { createdAt: now, lastActiveAt: now, expiresAt };
-    const origin = { authMethod: 'impersonation', impersonatorId, rememberMe: false };
+    const origin = { authMethod: 'impersonation', impersonatorId, rememberMe: false, passedTwoFactor: false };
     const session = tx.create(Session, { id: newId('ses'), userId, ...origin, ...times });
     const refreshToken = randomToken();
     await writeTogether(tx, insertion(tx, Session, session), storing(tx, refreshToken, session));
     return this.tokensOf(session, refreshToken);
+  }
+
+  /** This session has enrolled a new second factor, which none of the user's others has passed. */
+  async noteEnrolment(tx: Transaction, userId: string, sessionId: string | null): Promise<void> {
+    const sql = 'update plangate.sessions set passed_two_factor = (id = $2) is true where user_id = $1';
+    await tx.query(sql, [userId, sessionId]);
   }
 
   /** Those of a user, or those by an operator or a service key. */

@@ -51,7 +51,7 @@ export class Deliveries {
     messageOf: (tx: Transaction) => Message | Promise<Message>,
   ): Promise<WebhookDeliveryView> {
     return this.database.transaction(async (tx) => {
-      const { enabled } = await this.endpoints.read(owner, endpointId, tx);
+      const { enabled } = await this.endpoints.hold(tx, owner, endpointId);
       if (!enabled) throw new PlangateError('Conflict', 'This webhook is turned off. Turn it on first.');
       return this.outbox.add(tx, endpointId, await messageOf(tx));
     });

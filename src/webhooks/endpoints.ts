@@ -12,11 +12,14 @@ import type { CreateWebhookBody, UpdateWebhookBody, WebhookView, WebhookWithSecr
 const MAX_ENDPOINTS = 10;
 const VIEW = 'id, url, description, events, enabled, created_at as "createdAt"';
 const OWNED = '(org_id = $1 or ($1::text is null and org_id is null))';
+const READ = `select ${VIEW} from plangate.webhook_endpoints where ${OWNED} and id = $2`;
 
 /** Whose endpoints a request is about, and who asks. `orgId` is `null` for the operator's. */
 export interface Owner {
   orgId: string | null;
   actor: Actor;
+  /** A path or a query often holds a token, which is not for someone who may only look. */
+  seesWholeUrls: boolean;
 }
 
 @Injectable()
@@ -38,16 +41,26 @@ export class Endpoints {
     );
   }
 
-  async list({ orgId }: Owner, query: PageQuery): Promise<Page<WebhookView>> {
+  async list(owner: Owner, query: PageQuery): Promise<Page<WebhookView>> {
     const sql = `select ${VIEW} from plangate.webhook_endpoints where ${OWNED} and id > $2 order by id limit $3`;
-    const found = await rows<WebhookView>(this.database.manager, sql, [orgId, query.position() ?? '', query.limit + 1]);
-    return query.pageOf(found, ({ id }) => id);
+    const found = await rows<WebhookView>(this.database.manager, sql, [
+      owner.orgId,
+      query.position() ?? '',
+      query.limit + 1,
+    ]);
+    return query.pageOf(
+      found.map((endpoint) => shownTo(owner, endpoint)),
+      ({ id }) => id,
+    );
   }
 
-  /** Inside a transaction, the endpoint cannot be deleted until it ends. */
-  read(owner: Owner, id: string, tx?: Transaction): Promise<WebhookView> {
-    const sql = `select ${VIEW} from plangate.webhook_endpoints where ${OWNED} and id = $2 ${tx ? 'for key share' : ''}`;
-    return one(tx ?? this.database.manager, sql, owner, id);
+  read(owner: Owner, id: string): Promise<WebhookView> {
+    return one(this.database.manager, READ, owner, id);
+  }
+
+  /** As `read`, and the endpoint cannot be deleted until the transaction ends. */
+  hold(tx: Transaction, owner: Owner, id: string): Promise<WebhookView> {
+    return one(tx, `${READ} for key share`, owner, id);
   }
 
   async create(owner: Owner, body: CreateWebhookBody): Promise<WebhookWithSecretView> {
@@ -134,5 +147,9 @@ function userIdOf({ actor }: Owner): string | null {
 async function one(tx: Transaction, sql: string, owner: Owner, id: string, more: unknown[] = []): Promise<WebhookView> {
   const endpoint = isStorableText(id) && (await firstRow<WebhookView>(tx, sql, [owner.orgId, id, ...more]));
   if (!endpoint) throw notFound('webhook');
-  return endpoint;
+  return shownTo(owner, endpoint);
+}
+
+function shownTo({ seesWholeUrls }: Owner, endpoint: WebhookView): WebhookView {
+  return seesWholeUrls ? endpoint : { ...endpoint, url: new URL(endpoint.url).origin };
 }

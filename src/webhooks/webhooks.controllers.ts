@@ -9,7 +9,7 @@ import {
   ValidQuery,
   type Page,
 } from '../http/index.js';
-import { Permits, RequiresFeatureIfSold, ServiceOnly, State, type RequestState } from '../policy/index.js';
+import { Permits, reaches, RequiresFeatureIfSold, ServiceOnly, State, type RequestState } from '../policy/index.js';
 import { RateLimited } from '../rate-limits/index.js';
 import { Deliveries } from './deliveries.js';
 import { Endpoints, type Owner } from './endpoints.js';
@@ -23,13 +23,18 @@ import {
   WebhookWithSecretView,
 } from './webhooks.dto.js';
 
+interface OwnerKind {
+  ownerOf(this: void, state: RequestState): Owner;
+  /** On the routes that need a plan, that send an event, and that only read. */
+  Sold?: MethodDecorator;
+  Sending?: MethodDecorator;
+  Reading?: MethodDecorator;
+}
+
+const Nothing: MethodDecorator = () => undefined;
+
 /** The same routes for either kind of owner. Each call makes handlers of its own, since a policy belongs to a handler. */
-function webhookRoutes(
-  ownerOf: (state: RequestState) => Owner,
-  Sold: MethodDecorator,
-  SendingLimit: MethodDecorator,
-  Reading: MethodDecorator,
-): Type<object> {
+function webhookRoutes({ ownerOf, Sold = Nothing, Sending = Nothing, Reading = Nothing }: OwnerKind): Type<object> {
   @Injectable()
   class WebhookRoutes {
     constructor(
@@ -89,7 +94,7 @@ function webhookRoutes(
 
     @Post(':id/test')
     @Sold
-    @SendingLimit
+    @Sending
     @Operation('Queue a test event', WebhookDeliveryView, 202)
     test(@State() state: RequestState, @Param('id') id: string): Promise<WebhookDeliveryView> {
       return this.deliveries.sendTest(ownerOf(state), id);
@@ -108,7 +113,7 @@ function webhookRoutes(
 
     @Post(':id/deliveries/:deliveryId/resend')
     @Sold
-    @SendingLimit
+    @Sending
     @Operation('Queue an event again', WebhookDeliveryView, 202)
     resend(
       @State() state: RequestState,
@@ -123,22 +128,26 @@ function webhookRoutes(
 
 function organization({ org, user }: RequestState): Owner {
   if (!org || !user) throw new Error("An organization's webhook route ran without a member.");
-  return { orgId: org.id, actor: user };
+  return { orgId: org.id, actor: user, seesWholeUrls: !user.impersonatorId };
 }
 
-const operator = (): Owner => ({ orgId: null, actor: 'operator' });
-const open: MethodDecorator = () => undefined;
+function operator({ serviceCall }: RequestState): Owner {
+  const seesWholeUrls = serviceCall !== undefined && reaches(serviceCall.caller, { role: 'admin', scope: 'webhooks' });
+  return { orgId: null, actor: 'operator', seesWholeUrls };
+}
 
 // Reading and deleting need no plan, so that an organisation whose plan has lapsed can still clear up.
 @ApiController('orgs/:org/webhooks', 'Webhooks')
 @Permits('webhooks:manage')
-export class OrgWebhooksController extends webhookRoutes(
-  organization,
-  RequiresFeatureIfSold('webhooks'),
-  RateLimited('rateLimitSensitive'),
-  open,
-) {}
+export class OrgWebhooksController extends webhookRoutes({
+  ownerOf: organization,
+  Sold: RequiresFeatureIfSold('webhooks'),
+  Sending: RateLimited('rateLimitSensitive'),
+}) {}
 
 @ApiController('service/webhooks', 'Service')
 @ServiceOnly('admin', 'webhooks')
-export class ServiceWebhooksController extends webhookRoutes(operator, open, open, ServiceOnly('viewer', 'webhooks')) {}
+export class ServiceWebhooksController extends webhookRoutes({
+  ownerOf: operator,
+  Reading: ServiceOnly('viewer', 'webhooks'),
+}) {}

@@ -43,10 +43,11 @@ test.each(OPERATOR_ROLES)('an operator with the role %s reaches the routes up to
 });
 
 test.each(SERVICE_SCOPES)('a key with the scope %s reaches only the routes of that scope', async (scope) => {
-  const expected = serviceRoutes().filter(({ policy: { service } }) =>
-    scope === 'read' ? service.role === 'viewer' : service.scope === scope,
+  const expected = serviceRoutes().filter(
+    ({ policy: { service } }) =>
+      service.scope === 'any' || (scope === 'read' ? service.role === 'viewer' : service.scope === scope),
   );
-  expect(expected).not.toEqual([]);
+  expect(expected.length).toBeGreaterThan(1);
   expect(await reachedBy(await serviceKeyOf(app, [scope]), 'Forbidden')).toEqual(expected.map(label));
 });
 

@@ -65,3 +65,10 @@ test('no key makes or revokes a stronger or longer-lived key', async () => {
   expect(short.expiresAt < expiresAt).toBe(true);
   expectOk(await maker.delete(`/service/keys/${short.id}`));
 });
+
+test('any valid key learns what it is', async () => {
+  const key = await serviceKeyOf(app, ['usage']);
+  expect(expectOk(await key.get('/service/me'))).toMatchObject({ kind: 'key', id: key.id, scopes: ['usage'] });
+  expectOk(await app.service.delete(`/keys/${key.id}`));
+  expectError(await key.get('/service/me'), 401, 'InvalidServiceKey');
+});

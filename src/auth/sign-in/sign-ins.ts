@@ -76,7 +76,8 @@ export class SignIns {
       this.admit(user);
       await spendCode(tx);
       // The session belongs to whichever client receives its tokens.
-      return this.startSession(tx, { user, origin: { ...payload.origin, client }, extras: payload.extras });
+      const origin = { ...payload.origin, client, passedTwoFactor: true };
+      return this.startSession(tx, { user, origin, extras: payload.extras });
     });
   }
 

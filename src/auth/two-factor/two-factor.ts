@@ -8,6 +8,7 @@ import type { ClientInfo } from '../../http/index.js';
 import type { AuthenticatedUser } from '../../policy/index.js';
 import { Database, type Transaction } from '../../database/index.js';
 import { defineMail, Mailer } from '../../mail/index.js';
+import { Sessions } from '../../sessions/index.js';
 import { OneUseTokens, Users, type User } from '../../users/index.js';
 import {
   challengeOver,
@@ -35,10 +36,13 @@ const twoFactorChanged = defineMail('two-factor-changed', ({ change }: { change:
   footer: 'If this was not you, reset your password and contact support.',
 }));
 
-function requireEnabled(user: User, expected: boolean): void {
-  if (user.twoFactorEnabled === expected) return;
-  const state = expected ? 'off. Turn it on first' : 'already on. Turn it off to set up another app';
-  throw new PlangateError('Conflict', `Two-factor authentication is ${state}.`);
+function requireOn({ twoFactorEnabled }: User): void {
+  if (!twoFactorEnabled) throw new PlangateError('Conflict', 'Two-factor authentication is off. Turn it on first.');
+}
+
+function requireOff({ twoFactorEnabled }: User): void {
+  if (!twoFactorEnabled) return;
+  throw new PlangateError('Conflict', 'Two-factor authentication is already on. Turn it off to set up another app.');
 }
 
 @Injectable()
@@ -46,6 +50,7 @@ export class TwoFactor {
   constructor(
     private readonly database: Database,
     private readonly users: Users,
+    private readonly sessions: Sessions,
     private readonly factors: SecondFactors,
     private readonly tokens: OneUseTokens,
     private readonly reauthentication: Reauthentication,
@@ -64,7 +69,7 @@ export class TwoFactor {
   async setUp(claimant: Claimant): Promise<TwoFactorSetupView> {
     const confirmed = await this.reauthentication.confirm(claimant);
     const { secret, backupCodes } = await confirmed(async (tx, user) => {
-      requireEnabled(user, false);
+      requireOff(user);
       await this.reauthentication.permitFactorChange(tx, claimant.caller);
       return {
         secret: await this.factors.create(tx, user.id),
@@ -79,10 +84,11 @@ export class TwoFactor {
     // A backup code would not show that the app has the secret.
     const spendCode = await this.factors.check(caller.id, code, client, { appOnly: true });
     await this.reauthentication.whileSignedIn(caller, async (tx, user) => {
-      requireEnabled(user, false);
+      requireOff(user);
       await this.reauthentication.permitFactorChange(tx, caller);
       await spendCode(tx);
       await this.users.update(tx, user.id, { twoFactorEnabled: true });
+      await this.sessions.noteEnrolment(tx, user.id, caller.sessionId);
       await this.announce(tx, user, 'enabled', { ip: client.ip });
     });
   }
@@ -119,7 +125,7 @@ export class TwoFactor {
     change: (tx: Transaction, user: User) => Promise<T>,
   ): Promise<T> {
     const confirmed = await this.reauthentication.confirm(claimant);
-    requireEnabled(await this.users.get(this.database.manager, claimant.caller.id), true);
+    requireOn(await this.users.get(this.database.manager, claimant.caller.id));
     const spendCode = await this.factors.check(claimant.caller.id, code, claimant.client);
     return confirmed(async (tx, user) => {
       await spendCode(tx);

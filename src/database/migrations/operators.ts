@@ -23,6 +23,7 @@ export class Operators1797830800000 extends SqlMigration {
     );
 
     alter table plangate.sessions add column impersonator_id text collate "C";
+    alter table plangate.sessions add column passed_two_factor boolean not null default false;
     create index on plangate.sessions (impersonator_id) where impersonator_id is not null;
 
     create index audit_log_operators_idx on plangate.audit_log (id)

@@ -861,7 +861,8 @@ CREATE TABLE plangate.sessions (
     expires_at timestamp with time zone NOT NULL,
     sso_org_id text COLLATE pg_catalog."C",
     proven_at timestamp with time zone,
-    impersonator_id text COLLATE pg_catalog."C"
+    impersonator_id text COLLATE pg_catalog."C",
+    passed_two_factor boolean DEFAULT false NOT NULL
 );
 
 CREATE TABLE plangate.sign_in_policies (
@@ -1107,240 +1108,240 @@ ALTER TABLE plangate_jobs._private_tasks ALTER COLUMN id ADD GENERATED ALWAYS AS
 ALTER TABLE ONLY plangate.migrations ALTER COLUMN id SET DEFAULT nextval('plangate.migrations_id_seq'::regclass);
 
 INSERT INTO plangate.api_keys VALUES
-	('key_0mxwv9db426b98c76cd98c46f7500', 'f6d1af9c75cd06b9d0a54e8b56f76e76e08fe47a42166d2594b65e5854abd0e6', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'CI', NULL, 'pgk_1dDb...zvec', NULL, '{"credits": 400}', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', NULL, NULL);
+	('key_0mxwzdht15d05cf9b4018cf939756', '53ab8791ea465ef0add5848c7722b48916fe9a4339e61196c896d3d9e2978ad8', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'CI', NULL, 'pgk_sd7j...FCRY', NULL, '{"credits": 400}', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', NULL, NULL);
 
 INSERT INTO plangate.audit_log OVERRIDING SYSTEM VALUE VALUES
-	(1, 'user.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(2, 'org.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(3, 'trial.started', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(4, 'session.started', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'ses_0mxwv9cdf6b0e6a29551afb28e023', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(5, 'user.created', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(6, 'org.created', 'usr_0mxwv9cf5910aed41b558290ba76c', 'org_0mxwv9cfe58a309888ecba729f405', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(7, 'trial.started', 'usr_0mxwv9cf5910aed41b558290ba76c', 'org_0mxwv9cfe58a309888ecba729f405', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(8, 'session.started', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, 'usr_0mxwv9cf5910aed41b558290ba76c', 'ses_0mxwv9chefd72334e50e3f675c49c', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(9, 'user.created', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(10, 'org.created', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(11, 'trial.started', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(12, 'session.started', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'ses_0mxwv9cnb3a5b87ae893a46062939', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(13, 'plan.granted', NULL, 'org_0mxwv9ck52977bdf2f984d75b7758', 'operator', NULL, NULL, '{"plan": "team"}', '2026-03-10 12:00:00+00'),
-	(14, 'user.email-verified', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(15, 'user.email-verified', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(16, 'billing.subscription_changed', NULL, 'org_0mxwv9cbj0b9d75524985afb568c8', 'system', 'sub_51c254b3c91c81cfafcd675e', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(17, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwv9cwl40bc369923c2dd3aeeb1', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
-	(18, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwv9cwxfd7433b8d3b9419415f0', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
-	(19, 'license.activated', 'usr_0mxwv9cf5910aed41b558290ba76c', 'org_0mxwv9cfe58a309888ecba729f405', 'usr_0mxwv9cf5910aed41b558290ba76c', 'lic_0mxwv9cwl40bc369923c2dd3aeeb1', '127.0.0.1', '{"plan": "pro", "keyLast4": "E463", "expiresAt": "2027-03-10T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(20, 'invitation.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'inv_0mxwv9cyk2a30f01d59cc41aa0193', '127.0.0.1', '{"role": "member", "email": "member@example.com"}', '2026-03-10 12:00:00+00'),
-	(21, 'member.added', 'usr_0mxwv9cf5910aed41b558290ba76c', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cf5910aed41b558290ba76c', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(22, 'member.budget-changed', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'usr_0mxwv9cf5910aed41b558290ba76c', '127.0.0.1', '{"to": 20, "from": null}', '2026-03-10 12:00:00+00'),
-	(23, 'invitation.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'inv_0mxwv9d679db8d1be0def1f9db788', '127.0.0.1', '{"role": "member", "email": "invited@example.com"}', '2026-03-10 12:00:00+00'),
-	(24, 'api-key.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'key_0mxwv9db426b98c76cd98c46f7500', NULL, '{"name": "CI", "permissions": null}', '2026-03-10 12:00:00+00'),
-	(25, 'credits.granted', NULL, 'org_0mxwv9cbj0b9d75524985afb568c8', 'operator', 'grt_0mxwv9dfhe0eaa6534b1d9e421d90', NULL, '{"meter": "credits", "amount": 25, "reason": "Goodwill", "expiresAt": null}', '2026-03-10 12:00:00+00'),
-	(26, 'plan.overridden', NULL, 'org_0mxwv9cbj0b9d75524985afb568c8', 'operator', NULL, NULL, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '2026-03-10 12:00:00+00'),
-	(27, 'webhook.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'whk_0mxwv9dig096cbf8f9c54d1b6e7f2', NULL, '{"host": "127.0.0.1:39453", "enabled": true}', '2026-03-10 12:00:00+00'),
-	(28, 'sso.domain-proven', NULL, 'org_0mxwv9ck52977bdf2f984d75b7758', 'operator', NULL, NULL, '{"domain": "tenant.example"}', '2026-03-10 12:00:00+00'),
-	(29, 'sso.connection-set', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, NULL, '{"issuer": "http://127.0.0.1:45611", "protocol": "oidc", "defaultRole": "member"}', '2026-03-10 12:00:00+00'),
-	(30, 'user.created', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', NULL, 'usr_0mxwv9dqladf2bc8e5431a76eaab8', NULL, NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
-	(31, 'identity.linked', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', NULL, 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'idn_0mxwv9dqu8e69152128dbf4493d05', NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
-	(32, 'member.added', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', NULL, '{"via": "sso", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(33, 'session.started', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', NULL, 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'ses_0mxwv9dst002fd0d65eff577a426a', '127.0.0.1', '{"authMethod": "sso"}', '2026-03-10 12:00:00+00'),
-	(34, 'sso.policy-changed', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, NULL, '{"requireSso": true}', '2026-03-10 12:00:00+00'),
-	(35, 'user.created', 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(36, 'org.created', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(37, 'trial.started', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(38, 'session.started', 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, 'usr_0mxwv9du47ae6e14de76d84c3b530', 'ses_0mxwv9dw94c035d24eac6528174ea', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(39, 'billing.subscription_changed', NULL, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'system', 'sub_5b23451779b41044c1e9d8a4', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(40, 'invitation.created', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'inv_0mxwv9e8i1da14af752e5de1a2296', '127.0.0.1', '{"role": "member", "email": "user-2079d6d43194@example.com"}', '2026-03-10 12:00:00+00'),
-	(41, 'user.created', 'usr_0mxwv9ecn9f015498b10a9c504036', NULL, 'usr_0mxwv9ecn9f015498b10a9c504036', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(42, 'member.added', 'usr_0mxwv9ecn9f015498b10a9c504036', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9ecn9f015498b10a9c504036', 'usr_0mxwv9ecn9f015498b10a9c504036', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(43, 'session.started', 'usr_0mxwv9ecn9f015498b10a9c504036', NULL, 'usr_0mxwv9ecn9f015498b10a9c504036', 'ses_0mxwv9edg5e3a258763149034aa04', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(45, 'billing.subscription_changed', NULL, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'system', 'sub_5b23451779b41044c1e9d8a4', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(46, 'user.created', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', NULL, 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(47, 'member.added', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(48, 'session.started', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', NULL, 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'ses_0mxwv9ek5ec345e490872ad5cfef9', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(49, 'member.seat-changed', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'usr_0mxwv9ecn9f015498b10a9c504036', '127.0.0.1', '{"to": {"seat": true, "addons": ["premium"]}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
-	(52, 'billing.subscription_changed', NULL, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'system', 'sub_5b23451779b41044c1e9d8a4', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(54, 'user.created', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(55, 'org.created', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(56, 'trial.started', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(57, 'session.started', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'ses_0mxwv9f3k2f65b6548b14ccce0093', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(58, 'billing.subscription_changed', NULL, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'system', 'sub_4b143d92b78b070edfb555ff', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(59, 'billing.spending_changed', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, '{"limit": 1800, "overage": true}', '2026-03-10 12:00:00+00'),
-	(60, 'billing.overage_invoiced', NULL, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'system', 'in_d4cbad8116c7dea20593495f', NULL, '{"after": "paid", "before": "pending"}', '2026-03-10 12:00:00+00'),
-	(61, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(62, 'billing.subscription_changed', NULL, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'system', 'sub_4b143d92b78b070edfb555ff', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "before": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(44, 'invitation.created', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'inv_0mxwv9eef7c41313bbc1ebe00addc', '127.0.0.1', '{"role": "member", "email": "user-38d9c761a6b3@example.com"}', '2026-03-10 12:00:00+00'),
-	(50, 'member.seat-changed', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', '127.0.0.1', '{"to": {"seat": false, "addons": []}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
-	(51, 'billing.subscription_changed', NULL, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'system', 'sub_5b23451779b41044c1e9d8a4', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(63, 'user.created', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(64, 'org.created', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(65, 'trial.started', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(66, 'session.started', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'ses_0mxwv9fxze981726af72b2da74024', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(67, 'billing.top_up_agreed', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'agr_0mxwv9g34bb17eff4e2221517c525', NULL, '{"pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "currency": "usd", "quantity": 100, "expiresInDays": 20}', '2026-03-10 12:00:00+00'),
-	(68, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(69, 'user.created', 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(70, 'org.created', 'usr_0mxwv9gga77c486ee4ab5696ea993', 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(71, 'trial.started', 'usr_0mxwv9gga77c486ee4ab5696ea993', 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(72, 'session.started', 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, 'usr_0mxwv9gga77c486ee4ab5696ea993', 'ses_0mxwv9gik7c19da6b4f945932c72b', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(73, 'billing.subscription_changed', NULL, 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'system', 'sub_e71a931d673f241b72256980', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(74, 'billing.problem', NULL, 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'system', NULL, NULL, '{"code": "DuplicateSubscription", "message": "The subscriptions sub_fbddc7ce8f4d92b50ac09712 and sub_e71a931d673f241b72256980 run side by side, and the highest plan applies. Cancel and refund one in Stripe."}', '2026-03-10 12:00:00+00'),
-	(75, 'user.created', 'usr_0mxwv9gvbce2f46909115c67a36ce', NULL, 'usr_0mxwv9gvbce2f46909115c67a36ce', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
-	(76, 'org.created', 'usr_0mxwv9gvbce2f46909115c67a36ce', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9gvbce2f46909115c67a36ce', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(77, 'trial.started', 'usr_0mxwv9gvbce2f46909115c67a36ce', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9gvbce2f46909115c67a36ce', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(78, 'user.created', 'usr_0mxwv9gz05ddf401c29e2cbc55986', NULL, 'usr_0mxwv9gz05ddf401c29e2cbc55986', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
-	(79, 'member.added', 'usr_0mxwv9gz05ddf401c29e2cbc55986', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9gz05ddf401c29e2cbc55986', 'usr_0mxwv9gz05ddf401c29e2cbc55986', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(82, 'user.updated', 'usr_0mxwv9gvbce2f46909115c67a36ce', NULL, 'operator', NULL, NULL, '{"fields": ["metadata"]}', '2026-03-10 12:00:00+00'),
-	(83, 'member.removed', NULL, 'org_0mxwv9gw2b25965fd07da2af36ffe', 'operator', 'usr_0mxwv9gz05ddf401c29e2cbc55986', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
-	(84, 'member.removed', NULL, 'org_0mxwv9gw2b25965fd07da2af36ffe', 'operator', 'usr_0mxwv9h0h0d0df28c3daf31a0224b', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
-	(81, 'member.added', 'usr_0mxwv9h0h0d0df28c3daf31a0224b', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9h0h0d0df28c3daf31a0224b', 'usr_0mxwv9h0h0d0df28c3daf31a0224b', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(85, 'user.deleted', 'usr_0mxwv9h0h0d0df28c3daf31a0224b', NULL, 'operator', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(86, 'user.created', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, 'usr_0mxwv9h4tb262602ff063329329cf', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(87, 'org.created', 'usr_0mxwv9h4tb262602ff063329329cf', 'org_0mxwv9h4y5be9fbdcd1489d204a90', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(88, 'trial.started', 'usr_0mxwv9h4tb262602ff063329329cf', 'org_0mxwv9h4y5be9fbdcd1489d204a90', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(89, 'session.started', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, 'usr_0mxwv9h4tb262602ff063329329cf', 'ses_0mxwv9h5necec4577756a878b4009', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(90, 'user.updated', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
-	(91, 'operator.added', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, 'operator', NULL, NULL, '{"role": "admin"}', '2026-03-10 12:00:00+00'),
-	(92, 'user.created', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(93, 'org.created', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'org_0mxwv9h8zcf02967da1b110290683', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(94, 'trial.started', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'org_0mxwv9h8zcf02967da1b110290683', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(95, 'session.started', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'ses_0mxwv9ha608f25729d5f326d1c3a9', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(96, 'user.updated', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
+	(1, 'user.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(2, 'org.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(3, 'trial.started', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(4, 'session.started', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'ses_0mxwzdh4722f650d9848d9032dc43', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(5, 'user.created', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(6, 'org.created', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(7, 'trial.started', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(8, 'session.started', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', 'ses_0mxwzdh6qbed813040bea408aa9fd', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(9, 'user.created', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(10, 'org.created', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(11, 'trial.started', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(12, 'session.started', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', 'ses_0mxwzdh82b55c2c9ecaf69a34015c', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(13, 'plan.granted', NULL, 'org_0mxwzdh79cca80bcc685b01e14564', 'operator', NULL, NULL, '{"plan": "team"}', '2026-03-10 12:00:00+00'),
+	(14, 'user.email-verified', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(15, 'user.email-verified', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(16, 'billing.subscription_changed', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'system', 'sub_d3467d1988df504d0973ef53', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(17, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwzdhi3b0dd89974d7d5407d655', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
+	(18, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwzdhif8ada3c0d005a8f143785', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
+	(19, 'license.activated', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', 'lic_0mxwzdhi3b0dd89974d7d5407d655', '127.0.0.1', '{"plan": "pro", "keyLast4": "0CE1", "expiresAt": "2027-03-10T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(20, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdhjhdca0fb083940d96ae875', '127.0.0.1', '{"role": "member", "email": "member@example.com"}', '2026-03-10 12:00:00+00'),
+	(21, 'member.added', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh5k4f0693593803c03d2957', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(22, 'member.budget-changed', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'usr_0mxwzdh5k4f0693593803c03d2957', '127.0.0.1', '{"to": 20, "from": null}', '2026-03-10 12:00:00+00'),
+	(23, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdhp26757501f2182b71f946e', '127.0.0.1', '{"role": "member", "email": "invited@example.com"}', '2026-03-10 12:00:00+00'),
+	(24, 'api-key.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', NULL, '{"name": "CI", "permissions": null}', '2026-03-10 12:00:00+00'),
+	(25, 'credits.granted', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'operator', 'grt_0mxwzdhujbbd84bdbd083f26cae1b', NULL, '{"meter": "credits", "amount": 25, "reason": "Goodwill", "expiresAt": null}', '2026-03-10 12:00:00+00'),
+	(26, 'plan.overridden', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'operator', NULL, NULL, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '2026-03-10 12:00:00+00'),
+	(27, 'webhook.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'whk_0mxwzdhvzbf97f6dcf52b797dff66', NULL, '{"host": "127.0.0.1:39533", "enabled": true}', '2026-03-10 12:00:00+00'),
+	(28, 'sso.domain-proven', NULL, 'org_0mxwzdh79cca80bcc685b01e14564', 'operator', NULL, NULL, '{"domain": "tenant.example"}', '2026-03-10 12:00:00+00'),
+	(29, 'sso.connection-set', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"issuer": "http://127.0.0.1:44055", "protocol": "oidc", "defaultRole": "member"}', '2026-03-10 12:00:00+00'),
+	(30, 'user.created', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
+	(31, 'identity.linked', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', 'idn_0mxwzdi0p7c0f3519b76eb4587654', NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
+	(32, 'member.added', 'usr_0mxwzdi0i5a107a00446437de3cae', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdi0i5a107a00446437de3cae', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, '{"via": "sso", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(33, 'session.started', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', 'ses_0mxwzdi1bb7ef99eee7ab7c90128c', '127.0.0.1', '{"authMethod": "sso"}', '2026-03-10 12:00:00+00'),
+	(34, 'sso.policy-changed', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"requireSso": true}', '2026-03-10 12:00:00+00'),
+	(35, 'user.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(36, 'org.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(37, 'trial.started', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(38, 'session.started', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'usr_0mxwzdi1z785ec66d22bf3945d999', 'ses_0mxwzdi2t690f41cbdaacd8fd485b', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(39, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(40, 'invitation.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'inv_0mxwzdi6s322b2fccb45a8dc286d5', '127.0.0.1', '{"role": "member", "email": "user-8e964d5f1202@example.com"}', '2026-03-10 12:00:00+00'),
+	(41, 'user.created', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(42, 'member.added', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(43, 'session.started', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'ses_0mxwzdiax353dcae8a562c478a83e', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(44, 'invitation.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'inv_0mxwzdic310ed55c25d73ce23fdc9', '127.0.0.1', '{"role": "member", "email": "user-93bbf936ce35@example.com"}', '2026-03-10 12:00:00+00'),
+	(45, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(46, 'user.created', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(47, 'member.added', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(48, 'session.started', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, 'usr_0mxwzdifw49163c78b33a0ee233b1', 'ses_0mxwzdigk2c09ada0b02a527c823d', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(49, 'member.seat-changed', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', '127.0.0.1', '{"to": {"seat": true, "addons": ["premium"]}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
+	(50, 'member.seat-changed', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'usr_0mxwzdifw49163c78b33a0ee233b1', '127.0.0.1', '{"to": {"seat": false, "addons": []}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
+	(51, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(52, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
 	(53, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(97, 'operator.added', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, 'operator', NULL, NULL, '{"role": "viewer"}', '2026-03-10 12:00:00+00'),
-	(98, 'service-key.created', NULL, NULL, 'operator', 'svk_0mxwv9hb4610dedabf7aa22874128', NULL, '{"name": "Backend", "scopes": ["read"], "expiresAt": "2026-06-08T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(99, 'user.impersonated', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, 'usr_0mxwv9h4tb262602ff063329329cf', 'ses_0mxwv9hbd24ad302abcf9327b1a70', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
-	(100, 'user.impersonated', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9h4tb262602ff063329329cf', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
-	(101, 'user.created', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
-	(102, 'org.created', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'org_0mxwv9hf138b6ce84eb0bb70bea86', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(103, 'trial.started', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'org_0mxwv9hf138b6ce84eb0bb70bea86', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(104, 'identity.linked', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'idn_0mxwv9hhc88201d62e25ff887751a', NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
-	(105, 'session.started', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', NULL, 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'ses_0mxwv9hin7f0b14673b3117e338b9', '127.0.0.1', '{"authMethod": "google"}', '2026-03-10 12:00:00+00'),
-	(106, 'passkey.added', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', NULL, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'psk_0mxwv9hlh7a7a0f6a7ff6b151b561', NULL, '{}', '2026-03-10 12:00:00+00'),
-	(107, 'two-factor.enabled', 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(108, 'user.password-reset-requested', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, '127.0.0.1', '{}', '2026-03-10 12:02:00+00'),
+	(54, 'user.created', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(55, 'org.created', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(56, 'trial.started', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(57, 'session.started', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'usr_0mxwzdiqd683094a2ace65f80ae82', 'ses_0mxwzdiqy76cac45e5ea89861a0b1', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(58, 'billing.subscription_changed', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'sub_d7dfafb7b83c10f3d299bd54', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(59, 'billing.spending_changed', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"limit": 1800, "overage": true}', '2026-03-10 12:00:00+00'),
+	(60, 'billing.overage_invoiced', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'in_1c78fa47628440bf3a5b670b', NULL, '{"after": "paid", "before": "pending"}', '2026-03-10 12:00:00+00'),
+	(61, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
+	(62, 'billing.subscription_changed', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'sub_d7dfafb7b83c10f3d299bd54', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "before": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(63, 'user.created', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(64, 'org.created', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(65, 'trial.started', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(66, 'session.started', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'ses_0mxwzdj3g5e55ddaef468b72be848', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(78, 'user.created', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
+	(79, 'member.added', 'usr_0mxwzdjhtb6e444fda07b717295d9', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjhtb6e444fda07b717295d9', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(82, 'user.updated', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, 'operator', NULL, NULL, '{"fields": ["metadata"]}', '2026-03-10 12:00:00+00'),
+	(83, 'member.removed', NULL, 'org_0mxwzdjglcfa19d4724160fd4a317', 'operator', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
+	(84, 'member.removed', NULL, 'org_0mxwzdjglcfa19d4724160fd4a317', 'operator', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
+	(85, 'user.deleted', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, 'operator', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(86, 'user.created', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(87, 'org.created', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(88, 'trial.started', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(67, 'billing.top_up_agreed', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'agr_0mxwzdj5hbeff0775363f318a994d', NULL, '{"pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "currency": "usd", "quantity": 100, "expiresInDays": 20}', '2026-03-10 12:00:00+00'),
+	(68, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
+	(69, 'user.created', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(70, 'org.created', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(71, 'trial.started', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(72, 'session.started', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'ses_0mxwzdjake53f19dd030514617078', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(73, 'billing.subscription_changed', NULL, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'system', 'sub_25af0650febeff4768bc7bc6', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(74, 'billing.problem', NULL, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'system', NULL, NULL, '{"code": "DuplicateSubscription", "message": "The subscriptions sub_a6bc7c3405b71bd986da7f81 and sub_25af0650febeff4768bc7bc6 run side by side, and the highest plan applies. Cancel and refund one in Stripe."}', '2026-03-10 12:00:00+00'),
+	(75, 'user.created', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
+	(76, 'org.created', 'usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(77, 'trial.started', 'usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(81, 'member.added', 'usr_0mxwzdjire01340e9c41e305c4bfa', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjire01340e9c41e305c4bfa', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(89, 'session.started', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'ses_0mxwzdjlfceb93807d7fb1c2fd7b6', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(90, 'user.updated', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
+	(91, 'operator.added', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'operator', NULL, NULL, '{"role": "admin"}', '2026-03-10 12:00:00+00'),
+	(92, 'user.created', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(93, 'org.created', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(94, 'trial.started', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(95, 'session.started', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'usr_0mxwzdjm641e4b1488ebda0802c62', 'ses_0mxwzdjmscb9d1bf9c91f29af3253', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(96, 'user.updated', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
+	(97, 'operator.added', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'operator', NULL, NULL, '{"role": "viewer"}', '2026-03-10 12:00:00+00'),
+	(98, 'service-key.created', NULL, NULL, 'operator', 'svk_0mxwzdjnr359c6f9615574a9a03e0', NULL, '{"name": "Backend", "scopes": ["read"], "expiresAt": "2026-06-08T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(99, 'user.impersonated', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'ses_0mxwzdjo285b5d5d20bd5e0574b29', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
+	(100, 'user.impersonated', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
+	(101, 'user.created', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
+	(102, 'org.created', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(103, 'trial.started', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(104, 'identity.linked', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'idn_0mxwzdjpv6b5f48c4e71e3d42c1ec', NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
+	(105, 'session.started', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'ses_0mxwzdjq55bd3253f72ad957981e6', '127.0.0.1', '{"authMethod": "google"}', '2026-03-10 12:00:00+00'),
+	(106, 'passkey.added', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'psk_0mxwzdjrp0fe04d75bd9dd9a17203', NULL, '{}', '2026-03-10 12:00:00+00'),
+	(107, 'two-factor.enabled', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(108, 'user.password-reset-requested', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, '127.0.0.1', '{}', '2026-03-10 12:02:00+00'),
 	(109, 'user.authentication-failed', NULL, NULL, 'system', NULL, '127.0.0.1', '{"factor": "password"}', '2026-03-10 12:02:00+00'),
-	(110, 'invitation.created', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'inv_0mxwv9i2g288b5fe3174693b922f8', '127.0.0.1', '{"role": "viewer", "email": "waiting@example.com"}', '2026-03-10 12:02:00+00');
+	(110, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdjz0d784ea0cca75ee992979', '127.0.0.1', '{"role": "viewer", "email": "waiting@example.com"}', '2026-03-10 12:02:00+00');
 
 INSERT INTO plangate.balances VALUES
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{"extra": 100, "units": 100, "until": 1773230400000}', NULL, '{}', 2500, 0, 1773144000000, 1773144000000, '[{"end": 1775822400000, "used": 1500, "start": 1773144000000, "units": 1500, "micros": 1500000000, "currency": "usd", "invoiced": 1200, "invoicedUnits": 1200}]', '2026-04-10 12:00:00+00'),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwv9cfe58a309888ecba729f405', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 2250, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{"extra": 100, "units": 100, "until": 1773230400000}', NULL, '{}', 2500, 0, 1773144000000, 1773144000000, '[{"end": 1775822400000, "used": 1500, "start": 1773144000000, "units": 1500, "micros": 1500000000, "currency": "usd", "invoiced": 1200, "invoicedUnits": 1200}]', '2026-04-10 12:00:00+00'),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdh5q0188479b528032c48658', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 2250, 0, 1773144000000, 1773144000000, NULL, NULL),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
 	('dev_anonymous', 'credits', 1, '2026-04-01 00:00:00+00', 40, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 0, NULL, NULL),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'credits', 1, '2026-04-10 12:00:00+00', 500, 0, 100, '[{"id": "cs_test_346c69980cf99fc70b076d1f", "expiresAt": 1774872000000, "remaining": 100}, {"id": "in_75050556ceffd290fe34c131", "expiresAt": 1774872000000, "remaining": 1000}]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 2, '2026-04-10 12:00:00+00', 475, 0, 0, '[{"id": "cs_test_aa740360870c06afc61ecd17", "expiresAt": null, "remaining": 1000}, {"id": "grt_0mxwv9dfhe0eaa6534b1d9e421d90", "expiresAt": null, "remaining": 250}]', '{"units": 100, "until": 1773230400000}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwv9h8zcf02967da1b110290683', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL);
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 1, '2026-04-10 12:00:00+00', 500, 0, 100, '[{"id": "cs_test_597f6e136bdf76f82d1d5cee", "expiresAt": 1774872000000, "remaining": 100}, {"id": "in_c5dc5213d12561996345fcfe", "expiresAt": 1774872000000, "remaining": 1000}]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 2, '2026-04-10 12:00:00+00', 475, 0, 0, '[{"id": "cs_test_7314ef736c0af5c10f8e2d8f", "expiresAt": null, "remaining": 1000}, {"id": "grt_0mxwzdhujbbd84bdbd083f26cae1b", "expiresAt": null, "remaining": 250}]', '{"units": 100, "until": 1773230400000}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL);
 
 INSERT INTO plangate.billing_customers VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'cus_26cc422725a155b723c33163', 9, 9, 8, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_51c254b3c91c81cfafcd675e": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'cus_0f033500d6b82116642a8f3c', 9, 9, 0, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_e71a931d673f241b72256980": {"plan": "pro", "begun": true, "status": "active"}, "sub_fbddc7ce8f4d92b50ac09712": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'cus_413c821bcba57600c4042f46', 5, 3, 5, '{"terms": "{\"entitlement\":null,\"anchor\":null,\"summary\":null}", "description": "none", "subscriptions": {}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'cus_3f4f9a4d58f980b171f908ac', 23, 23, 21, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":2,\"purchase\":{\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_5b23451779b41044c1e9d8a4": {"plan": "scale@large", "begun": true, "addons": {"space": 2, "premium": 1}, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'cus_0ee075658a213ee225e82475', 15, 15, 7, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":1,\"purchase\":{\"step\":\"small\",\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":\"pro\",\"step\":\"small\",\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "subscriptions": {"sub_4b143d92b78b070edfb555ff": {"plan": "scale@small", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL);
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'cus_d070876da60c97b3b5c470f6', 9, 9, 8, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_d3467d1988df504d0973ef53": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'cus_51167cb9648f526ff1683b6f', 25, 25, 23, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":2,\"purchase\":{\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_bc9aefe01cee2ce0b20e7fa6": {"plan": "scale@large", "begun": true, "addons": {"space": 2, "premium": 1}, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'cus_f56cff4f7824557fecb2c836', 5, 3, 5, '{"terms": "{\"entitlement\":null,\"anchor\":null,\"summary\":null}", "description": "none", "subscriptions": {}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'cus_008298af8975bca7854ed506', 15, 15, 7, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":1,\"purchase\":{\"step\":\"small\",\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":\"pro\",\"step\":\"small\",\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "subscriptions": {"sub_d7dfafb7b83c10f3d299bd54": {"plan": "scale@small", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'cus_8b8220e420e5fbc76ff211cf', 9, 9, 0, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_25af0650febeff4768bc7bc6": {"plan": "pro", "begun": true, "status": "active"}, "sub_a6bc7c3405b71bd986da7f81": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL);
 
 INSERT INTO plangate.billing_prices VALUES
-	('price_69e6af091d7fe6ce21778e90', 'pro'),
-	('price_a13902bc84c45ea21ba7996d', 'scale@large'),
-	('price_922c7379e2f731091885b59b', 'addon/space'),
-	('price_16fc008a312b080add264f90', 'addon/premium'),
-	('price_67420a3f4ff8f36196ed5d75', 'scale@small');
+	('price_5b4d3bc37375124d35acfd5a', 'pro'),
+	('price_733fb03c4009144a58185046', 'scale@large'),
+	('price_ceee8be166c4b709190121e7', 'addon/space'),
+	('price_14accc9d88e8a05d3043705e', 'addon/premium'),
+	('price_3875880a306cdc037890568d', 'scale@small');
 
 INSERT INTO plangate.billing_problems VALUES
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'subscriptions', 'DuplicateSubscription', 'The subscriptions sub_fbddc7ce8f4d92b50ac09712 and sub_e71a931d673f241b72256980 run side by side, and the highest plan applies. Cancel and refund one in Stripe.', '2026-03-10 12:00:00+00');
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'subscriptions', 'DuplicateSubscription', 'The subscriptions sub_a6bc7c3405b71bd986da7f81 and sub_25af0650febeff4768bc7bc6 run side by side, and the highest plan applies. Cancel and refund one in Stripe.', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.billing_quotes VALUES
-	('a04aeb84791ad3c4e1594f8fc371cf1a10354ce427ef8090cfe22f4581ef7d65', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', '{"at": 1773144000, "page": {"back": "http://127.0.0.1:33397/app/seats/settings/billing/cancel", "orgName": "Test", "success": "http://127.0.0.1:33397/v1/billing/return?org=org_0mxwv9dui0bc7c0c8cf01e640e1dc&signature=2bfe58dcb640a0406a6155ba5cbd44e41d67ca9d9ed9670e2f851fbdfd7d286e&to=http://127.0.0.1:33397/app/seats/settings/billing/success"}, "shown": {"plan": "scale", "step": "small", "lines": [], "addons": {"space": 2, "premium": 1}, "currency": "usd", "interval": "month", "amountDue": 0, "expiresAt": "2026-03-10T12:30:00Z", "immediate": false, "effectiveAt": "2026-04-10T12:00:00Z", "nextInvoice": {"date": "2026-04-10T12:00:00Z", "amount": 33000}}, "choice": {"plan": "scale", "step": "small"}, "fingerprint": "e61cc6f2aff4f740f930397b9d3c7ccbb1374966a690c3f45e72ce6e582aa2e7"}', '2026-03-10 12:30:00+00');
+	('5718154093f7d1170ee69b8a122e2cbf82a7e52412add7201c3fddaccb8e4d67', 'org_0mxwzdi247b33f79e7dab4630ac24', '{"at": 1773144000, "page": {"back": "http://127.0.0.1:39795/app/seats/settings/billing/cancel", "orgName": "Test", "success": "http://127.0.0.1:39795/v1/billing/return?org=org_0mxwzdi247b33f79e7dab4630ac24&signature=81f2115bf56e9e21a800080b00183b7a54415cad7bdfde5afb9a2d743aa612cc&to=http://127.0.0.1:39795/app/seats/settings/billing/success"}, "shown": {"plan": "scale", "step": "small", "lines": [], "addons": {"space": 2, "premium": 1}, "currency": "usd", "interval": "month", "amountDue": 0, "expiresAt": "2026-03-10T12:30:00Z", "immediate": false, "effectiveAt": "2026-04-10T12:00:00Z", "nextInvoice": {"date": "2026-04-10T12:00:00Z", "amount": 33000}}, "choice": {"plan": "scale", "step": "small"}, "fingerprint": "f0347df3bcd55af3f8b468d454d1b3db28c53913edb5210b3bd25b1f673cc862"}', '2026-03-10 12:30:00+00');
 
 INSERT INTO plangate.daily_usage VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', '2026-03-10', 'credits', 'usr_0mxwv9cf5910aed41b558290ba76c', '', 150, 1, '', 0, 0, 0),
-	('org_0mxwv9cbj0b9d75524985afb568c8', '2026-03-10', 'credits', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'key_0mxwv9db426b98c76cd98c46f7500', 300, 1, '', 0, 0, 0),
-	('org_0mxwv9cbj0b9d75524985afb568c8', '2026-03-10', 'credits', '', '', 25, 1, '', 0, 0, 0),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', 'usr_0mxwzdh5k4f0693593803c03d2957', '', 150, 1, '', 0, 0, 0),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', 300, 1, '', 0, 0, 0),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', '', '', 25, 1, '', 0, 0, 0),
 	('dev_anonymous', '2026-03-10', 'credits', '', '', 40, 1, '', 0, 0, 0),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', '2026-03-10', 'credits', 'usr_0mxwv9ecn9f015498b10a9c504036', '', 2200, 1, '', 0, 0, 0),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', '2026-03-10', 'credits', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', '', 50, 1, '', 0, 0, 0),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', '2026-03-10', 'credits', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', '', 2200, 1, '', 0, 0, 1200),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', '2026-03-10', 'credits', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', '', 300, 1, 'tokens', 30000, 1, 300),
-	('org_0mxwv9fwhf7359cb4627405a97861', '2026-03-10', 'credits', '', '', 1400, 1, '', 0, 0, 0);
+	('org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10', 'credits', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', '', 2200, 1, '', 0, 0, 0),
+	('org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10', 'credits', 'usr_0mxwzdifw49163c78b33a0ee233b1', '', 50, 1, '', 0, 0, 0),
+	('org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', '', 2200, 1, '', 0, 0, 1200),
+	('org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', '', 300, 1, 'tokens', 30000, 1, 300),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', '2026-03-10', 'credits', '', '', 1400, 1, '', 0, 0, 0);
 
 INSERT INTO plangate.device_accounts VALUES
-	('ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', '1e99071a69e0fc787a3eee64a95022c99a0031f4448386a1bf9f04c32e85984b', '2026-03-10 12:00:00+00');
+	('ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '1e99071a69e0fc787a3eee64a95022c99a0031f4448386a1bf9f04c32e85984b', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.device_requests VALUES
-	('e1ffdc044fb573b9e5058d592fa6fb357061ce9bf11ee828ff3cb9cb83aeaa83', '2ae605c3e1c5e10284862a330a6433c88f88505fb75d32042a95a90fe8964e22', NULL, NULL, '127.0.0.1', 'node', NULL, 'pending', NULL, 5, NULL, '2026-03-10 12:02:00+00', '2026-03-10 12:12:00+00', NULL);
+	('1707676ec6333b363894b774026ec482c2797f6704eda36dad031f79063446a1', '0f7173c053ae2ce653c789a8065558df3e80ddef00250b2b6d45de72e74df8ab', NULL, NULL, '127.0.0.1', 'node', NULL, 'pending', NULL, 5, NULL, '2026-03-10 12:02:00+00', '2026-03-10 12:12:00+00', NULL);
 
 INSERT INTO plangate.foreign_deletions VALUES
 	('1185f37d33b0f89e331f101a51bb8e51165c7efda15950b86a3ebcbb363f898e', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.foreign_memberships VALUES
-	('usr_0mxwv9gvbce2f46909115c67a36ce', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'admin', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9gz05ddf401c29e2cbc55986', 'org_0mxwv9gw2b25965fd07da2af36ffe', 'member', '2026-03-10 12:00:00+00');
+	('usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'admin', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjhtb6e444fda07b717295d9', 'org_0mxwzdjglcfa19d4724160fd4a317', 'member', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.foreign_users VALUES
-	('usr_0mxwv9gvbce2f46909115c67a36ce', '{"email":"staying@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false),
-	('usr_0mxwv9gz05ddf401c29e2cbc55986', '{"email":"removed@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false);
+	('usr_0mxwzdjg5793ee44785601331e25d', '{"email":"staying@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false),
+	('usr_0mxwzdjhtb6e444fda07b717295d9', '{"email":"removed@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false);
 
 INSERT INTO plangate.gate_refusals VALUES
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'feature', 'sso', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'feature', 'sso', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.hash_keys OVERRIDING SYSTEM VALUE VALUES
-	('5f9fc5a83da0f5c528816df79968ed9f09c4e644b2d436b83b53deb3f7883cf1', '4FdC57aF5_7bjh0P9xKdWE-i5zF2p4CYpELUg6xUI--fErRLFVOXRo-H0wlj8KZDwNEHHXd5l9WnPf6haa9rELSR7c7eQWk5md23k2YpopzEVHAas4EGz05TUjE', 1);
+	('5f9fc5a83da0f5c528816df79968ed9f09c4e644b2d436b83b53deb3f7883cf1', 'Tib5r-UXc-ecv3YnTOA-IuxyX3Wq3G0Dwbf1MKg07lq1zXj9AIWq7B-AyrV7v6Y97gd7YmlkzCNJYEyaCNmdD6EUSBV5ZYouLH0vlCeqX4C0c7YxuR56otafwyM', 1);
 
 INSERT INTO plangate.holds VALUES
-	('hld_0mxwv9dhkd9643479049364ecdc1b', 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', NULL, NULL, 0, 0, NULL),
-	('hld_0mxwv9fni6545eeca8064211310f4', 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, 0, 100, '[["tokens", 10000, 100]]');
+	('hld_0mxwzdhvi6222ec7b3fd85d6747b8', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', NULL, NULL, 0, 0, NULL),
+	('hld_0mxwzdiyua171b91b9641d7c7255c', 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 0, 100, '[["tokens", 10000, 100]]');
 
 INSERT INTO plangate.idempotency_records VALUES
-	('010e792b6422927797ae63b19b674afcc79564d6774cea2efb20d1b60f0a3760', 'ed7d29c28dfb80bca7442965e34a60596a185cce0e4aad43b1ee38d210a49c2c', NULL, '{"meter":"credits","amount":2.5,"used":47.5,"total":500,"extra":100,"remaining":552.5,"resetDate":"2026-04-10T12:00:00Z","status":"active"}', '2026-03-11 12:00:00+00');
+	('0d6203fd2dbe89e82daf9cfdf829a4a70de4850895a34787416c23a563f2d39a', 'ed7d29c28dfb80bca7442965e34a60596a185cce0e4aad43b1ee38d210a49c2c', NULL, '{"meter":"credits","amount":2.5,"used":47.5,"total":500,"extra":100,"remaining":552.5,"resetDate":"2026-04-10T12:00:00Z","status":"active"}', '2026-03-11 12:00:00+00');
 
 INSERT INTO plangate.identities VALUES
-	('idn_0mxwv9dqu8e69152128dbf4493d05', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'sso', 'org_0mxwv9ck52977bdf2f984d75b7758 7fa366018301931a8e4e3ea9493a9de738f01707ce9f4fbb6a8c750bb740afd0', 'sso-subject', 'staff@tenant.example', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}'),
-	('idn_0mxwv9hhc88201d62e25ff887751a', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'google', 'https://accounts.google.com', 'google-subject', 'outside@example.com', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}');
+	('idn_0mxwzdi0p7c0f3519b76eb4587654', 'usr_0mxwzdi0i5a107a00446437de3cae', 'sso', 'org_0mxwzdh79cca80bcc685b01e14564 3021a4b2ed21bce5799f005b1add4ab410f6d17fc1b22e29e40b31951605ceb9', 'sso-subject', 'staff@tenant.example', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}'),
+	('idn_0mxwzdjpv6b5f48c4e71e3d42c1ec', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'google', 'https://accounts.google.com', 'google-subject', 'outside@example.com', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}');
 
 INSERT INTO plangate.invitations VALUES
-	('inv_0mxwv9d679db8d1be0def1f9db788', 'org_0mxwv9cbj0b9d75524985afb568c8', 'invited@example.com', 'member', '337c1c3cb167c70e025f2933949754a5d2338096167546b392c3f31207d49d7f', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', '2026-03-10 12:00:00+00', '2026-03-17 12:00:00+00'),
-	('inv_0mxwv9i2g288b5fe3174693b922f8', 'org_0mxwv9cbj0b9d75524985afb568c8', 'waiting@example.com', 'viewer', '6b5c05f4b08759443f81ed2d5f8a5b2b16108ef63fd2ae8e992e991829e5bd2e', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', '2026-03-10 12:02:00+00', '2026-03-17 12:02:00+00');
+	('inv_0mxwzdhp26757501f2182b71f946e', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'invited@example.com', 'member', 'b7324184eee7fefaf5f17efb33b1341276b5ee4d67467f8a3a8e548fad0cba4b', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:00:00+00', '2026-03-17 12:00:00+00'),
+	('inv_0mxwzdjz0d784ea0cca75ee992979', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'waiting@example.com', 'viewer', '508277a1a09593eb458751b0ba613e510da2e16522c7907441cafc9a309cf23b', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:02:00+00', '2026-03-17 12:02:00+00');
 
 INSERT INTO plangate.ledger OVERRIDING SYSTEM VALUE VALUES
-	(1, 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_aa740360870c06afc61ecd17', 'Pack small', '2026-03-10 12:00:00+00', NULL, NULL),
-	(2, 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'spend', -150, 150, 0, 0, 'usr_0mxwv9cf5910aed41b558290ba76c', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(3, 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'key_0mxwv9db426b98c76cd98c46f7500', NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(4, 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'spend', -25, 25, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(1, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_7314ef736c0af5c10f8e2d8f', 'Pack small', '2026-03-10 12:00:00+00', NULL, NULL),
+	(2, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -150, 150, 0, 0, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(3, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(4, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -25, 25, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
 	(5, 'dev_anonymous', 'credits', 'spend', -40, 40, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(6, 'org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'grant', 250, 0, 250, 0, NULL, NULL, 'grt_0mxwv9dfhe0eaa6534b1d9e421d90', 'Goodwill', '2026-03-10 12:00:00+00', NULL, NULL),
-	(7, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwv9ecn9f015498b10a9c504036', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(8, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'credits', 'spend', -50, 50, 0, 0, 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(9, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, 1200),
-	(10, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, NULL, NULL, '2026-03-10 12:00:00+00', '{"tokens": 30000}', 300),
-	(11, 'org_0mxwv9fwhf7359cb4627405a97861', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_346c69980cf99fc70b076d1f', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL),
-	(12, 'org_0mxwv9fwhf7359cb4627405a97861', 'credits', 'spend', -1400, 500, -900, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(13, 'org_0mxwv9fwhf7359cb4627405a97861', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'in_75050556ceffd290fe34c131', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL);
+	(6, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'grant', 250, 0, 250, 0, NULL, NULL, 'grt_0mxwzdhujbbd84bdbd083f26cae1b', 'Goodwill', '2026-03-10 12:00:00+00', NULL, NULL),
+	(7, 'org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(8, 'org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'spend', -50, 50, 0, 0, 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(9, 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, 1200),
+	(10, 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, NULL, '2026-03-10 12:00:00+00', '{"tokens": 30000}', 300),
+	(11, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_597f6e136bdf76f82d1d5cee', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL),
+	(12, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'spend', -1400, 500, -900, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(13, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'in_c5dc5213d12561996345fcfe', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL);
 
 INSERT INTO plangate.licenses VALUES
-	('lic_0mxwv9cwxfd7433b8d3b9419415f0', '9235bb8e12f7dc2e5a08699cd2f40276159f049a5b6754eb6e7ad3aba1c590a9', '3B9B', 'pro', 365, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL, NULL),
-	('lic_0mxwv9cwl40bc369923c2dd3aeeb1', '7b3aea3b1d9daf509314b07aea09ebec99763ce5b71a0132582e3f9877aa6e6b', 'E463', 'pro', 365, 'org_0mxwv9cfe58a309888ecba729f405', NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2027-03-10 12:00:00+00', NULL);
+	('lic_0mxwzdhif8ada3c0d005a8f143785', '519569f0966afa8ea7a40946211042f7ccdf682d4338b0634ebbe03abaa46b5d', 'F34E', 'pro', 365, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL, NULL),
+	('lic_0mxwzdhi3b0dd89974d7d5407d655', 'd5e87f76284ebbc15f395f7393c79120c3051a82185af74f3e84179fa2d3a42c', '0CE1', 'pro', 365, 'org_0mxwzdh5q0188479b528032c48658', NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2027-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.lockouts VALUES
 	('bac0b3cbe97986e8ac2234c0b154b6d6ad00dad60af5fb5dcac320c3a1ffa359', 1, '2026-03-10 12:17:00+00');
 
 INSERT INTO plangate.memberships VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9cfe58a309888ecba729f405', 'usr_0mxwv9cf5910aed41b558290ba76c', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cf5910aed41b558290ba76c', 'member', '{"credits": 200}', '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'member', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9ecn9f015498b10a9c504036', 'member', NULL, '2026-03-10 12:00:00+00', true, '["premium"]'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'member', NULL, '2026-03-10 12:00:00+00', false, NULL),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'usr_0mxwv9gga77c486ee4ab5696ea993', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9gvbce2f46909115c67a36ce', 'admin', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'usr_0mxwv9h4tb262602ff063329329cf', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9h8zcf02967da1b110290683', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL);
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh5k4f0693593803c03d2957', 'member', '{"credits": 200}', '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdi0i5a107a00446437de3cae', 'member', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'member', NULL, '2026-03-10 12:00:00+00', true, '["premium"]'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'member', NULL, '2026-03-10 12:00:00+00', false, NULL),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', 'admin', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL);
 
 INSERT INTO plangate.meters VALUES
 	('credits', 1);
@@ -1368,295 +1369,295 @@ INSERT INTO plangate.migrations VALUES
 	(20, 1797830900000, 'Console1797830900000');
 
 INSERT INTO plangate.one_use_tokens VALUES
-	('f166d67153ced596a8305b2cd56cd44e0bdb21150159f3817eb418c2a343d0b7', 'email-verification-link', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, 'QO8QZ7Ui_U6EVvGBzvamFK02F9I9E6zVAv41WHRhWFMK3-X5De5pEOiRdNSKQVO5V2g1n1TJrvHvUBmu5eR2fcV0a-_Syg', 0, '2026-03-11 12:00:00+00'),
-	('5248cbbf1da1aa0897dd3e3b78587b26bbd7c6bc9b38a0f9152f3a7fbcb667e4', 'email-verification-code', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', '4470c35e8ba22f208180cf73b863977f7f896682b9b52ba33114b997a8f69fcc', '7-UkUsP_DQMjGLEk5hvz19XjGz9IAdDciBY9xXdveURu1XBzDWOzVuW2MiCYpOtn5vibAc6iDUWPq5COIf8LV1yktdVnww', 0, '2026-03-10 12:10:00+00'),
-	('74c69aa6ff3fd051095ae25300e08411d50205a28fe8c88102273a2b9a171316', 'email-verification-link', 'usr_0mxwv9du47ae6e14de76d84c3b530', NULL, 'o_68rtVRpcYCVrdO_na5dbMila4ASK7MQPYHBxBEyHg9TK9vNLsVE4T0WXkiPLsoY99vLZspXl_ML0QL0plp3EeW7hOW', 0, '2026-03-11 12:00:00+00'),
-	('4f4314a3ae2d10ebf7cc2b8544cfc9960114b7658e04f083e6dc3a39da96b4b7', 'email-verification-code', 'usr_0mxwv9du47ae6e14de76d84c3b530', '7b7665e378b242102b018dc55df8435f8fe9ef35e756653c957e10f6eae65cb4', '3kDTmIn7l-bvL0WnuY9BotJtYxRc2OdahNRO6VlAUOI83747SkbM8nIFgdJz_ekeq2L32lDo7g6gUTlpCE5sLOR1UG9p', 0, '2026-03-10 12:10:00+00'),
-	('465c0857d2f8928ca6f5b41574ad95525447fee74e7dd0a0da489e456070b0c3', 'email-verification-link', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', NULL, '67gpv_8bLGELXBmjQpCjHbT4nLW3f10tD20bjTlvCW1LgC3aK4R3yguWtpiSnn_BYYx9KpWaFVBmZnpWOObYmSmzUfhe9lw', 0, '2026-03-11 12:00:00+00'),
-	('f6e88e5554bf001d2949ab3d13d925ef4a8ec6f94fa823a12f822aeea1986cfb', 'email-verification-code', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', '4d318857a20dbd7bb1a61b535d0883da26219bdeb5b84e4555b6dd4db11e3bf4', 'puuYoxhEsu0Yqwe7vBG5RQJRDf9HerAzHwN547WpWhHlTu_XPOEJnhIf8hvf3uXQCMH5-wYRNSg798ZWtOziCTO5x5yE-Vw', 0, '2026-03-10 12:10:00+00'),
-	('e062b8664a9da568a1822d6810c61f690fc89619f5b240265405f381c8c87d99', 'email-verification-link', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', NULL, 'r56CjsoY9YL5Z49yc6yKNDgiLjxB_hixroEAfI_lwuHVGVSD87rOV-JDJS8nu26btjBcXm0thO_7P-E4yPrk93ndbDTRLN-0', 0, '2026-03-11 12:00:00+00'),
-	('f4f00f0c89a013d040cd4ca9ed2778c4deebe29af69dab65880351eacf043d4f', 'email-verification-code', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'f80b91a86a57dda9ad96d070fbcfbc14e70f4d398c9aeacf48eaf4f592961402', '_H3XXKfOOt1NMYZX4tLuTQMJGXea5BEybZpQtjrewevgUBhpkCdVAtL3E62alNpUqruiwLtBPc0-P6qNdNxdQek1ft-zfH5E', 0, '2026-03-10 12:10:00+00'),
-	('c8993029169610f2860113188c272abf36fdbb2428eb220903aab914965bec37', 'email-verification-link', 'usr_0mxwv9gga77c486ee4ab5696ea993', NULL, 'sc-IONhh6aCWubJcw_S_Ipftavu10Gg5rgrMXoXyFEGDCYkUVcif0RK-iFCZDY_J_i5O2DDZmeP7h0t6Sl7QvFnA6dv0rc0hhx1cK_Z2O6em', 0, '2026-03-11 12:00:00+00'),
-	('e02bee43d942aef430d59278f6cea6571279b2a44291d6adc3f7381b86d39813', 'email-verification-code', 'usr_0mxwv9gga77c486ee4ab5696ea993', '5d290cb926dbe914aa9ce2034ccde5c6c1a970f870678132ba5afedcc9a3a0ea', '4wQVjv8chwIOqhRSZ8mP4fkAUFJ32qL2bHsvA9XsQHFp9A2UCC7z9KQKNlB-FEXm7Mn1zTNrvqu7pLnS1wJE9To6g6Nz29muAL-4pNAWcUGT', 0, '2026-03-10 12:10:00+00'),
-	('426c4862cfbd13313af08d0228744b0039bad013dbb7f6f2a73f619081dc45fb', 'email-verification-link', 'usr_0mxwv9h4tb262602ff063329329cf', NULL, 'Yib5cLpnHPkHpPPPGzccQMornXtwUtiYrvCW1TQci048XKd_D71o4GVgqm1fvF_32qTmpix8hc68II4c_ukEflb9eowRfKDNvkBVMi8oOQtC', 0, '2026-03-11 12:00:00+00'),
-	('f56c23fa2ba7d04a4af3d3cc6fe61cccc09b4f608a3c83b16ff3907f6e04abc6', 'email-verification-code', 'usr_0mxwv9h4tb262602ff063329329cf', '2ec9130c16ef444dd3ce3912f85ca2e3060711db0c5938227ca10749d6766eba', 'Pyg6uD6nDKuQGn_6fqGinJQ1D5U7_McDN3x0MePytVWmlsoL3IEynD0Zr-c4hJX_5r0RWUyWwTONA_7aVV9IsE6tyAnpubxr3i0xZBbG43jS', 0, '2026-03-10 12:10:00+00'),
-	('232d5c718ddac197d19706221fd10c92bf6b5346efa85baeaa9b50b464b0b6f2', 'email-verification-link', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', NULL, 'XVFfb-hXoHfMBn3TlZlNzIwLU_zH5BV58u8v4XUb4pZ9w0sdLejgKzc3iV_exvtm12nSVbBuVqwNep_ObqbAo9zX0PHoxWdk8Mt6gw8bjfjp', 0, '2026-03-11 12:00:00+00'),
-	('80912c58dffb8e80dbaac590a37beb0f777f4ee93af86bf5c19b23b4e200f136', 'email-verification-code', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', '0d25a4343c3f0e58b1a8cb3d53d83b1e4800dc5685dafe48cf3a48a6b8abcb6f', 'JNKR8SjZOhPpFTiBJRLUhFzpABIfXbfCmxeZz5ZE8-kVKyZRQGMva5Nvh9Hfue6c6EnYUPgZvoU4TYVe1ANVK1TCxifXrVeysuiuqVrXoZM_', 0, '2026-03-10 12:10:00+00'),
-	('ce2514f89c2ce3819527bb82adba65a2134b0d3880cb152d1c1df55a4ba9bb38', 'password-reset', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', NULL, 'LsJXedaMpDc6x99FZscCl1XZwbrMJdRjl0Q6es0r', 0, '2026-03-10 12:12:00+00');
+	('91c2cc7fe88fbd9356d8447fcbe07bcef91aa320d90c15ea20f023a0c086e761', 'email-verification-link', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'wvJp4cEm2pDd0VMlLMjz4bati8kFlaBkB3BbduL439ANMBDAGVJBOIHksQ5WKT-6bPQfzcPLyUOaYeu6svZ3LMO_quy76Q', 0, '2026-03-11 12:00:00+00'),
+	('b46a48b1b070ff5b2afbe99ef3ff8b252eb4346641f954ec5010194869b1bf31', 'email-verification-code', 'usr_0mxwzdh742ca322ebb46ad02e1967', '4470c35e8ba22f208180cf73b863977f7f896682b9b52ba33114b997a8f69fcc', 'yQKaUhXzDiciRwezYk983YJqbaon4KyYPCVQLP9ptd9DvSqqVgOAqsFne6bOdgSKxP8MqnBLlVbziQqmBBbtVP5ZJTEgFg', 0, '2026-03-10 12:10:00+00'),
+	('a840ed49f37f3b2ed5bdda59c5b3bf87489fea676fae89d3fc5a75cf784dfe82', 'email-verification-link', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'GqLqwgH3Lvs-JpW5NfNRSMXZrYWOQV5cO6ylFxRMTTJhMzhbaACSjJtgQ1oDUIRzpKRjGfZl3IJIZBMevHvFfpcUWyiE', 0, '2026-03-11 12:00:00+00'),
+	('b994a4faca4c6fe9852be133a036ad67fd67b08145b72a2f380b47b2757b395e', 'email-verification-code', 'usr_0mxwzdi1z785ec66d22bf3945d999', '7b7665e378b242102b018dc55df8435f8fe9ef35e756653c957e10f6eae65cb4', 'sxNCe18zfdKK1jZ1hbmG-C_4JPoBE9dXbad4N9KBvE8bP7KLMCf1N2raESpZMgdFpB5XqZROIQMhKJtOcYvN0y3jDK_B', 0, '2026-03-10 12:10:00+00'),
+	('3487a965b77b9f9e25f3d423a12b160bb38a3b318ea8cf0aa79844ccc05a1b41', 'email-verification-link', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'IJ5iNp6pRu-7YYAPGDnXCAAt3q-Qsd7116deTtkx8riPol0n9pKT6fZq-40SBHIwioeV3eAIlgkgGzZPIJTrLjj9ytJ8VLg', 0, '2026-03-11 12:00:00+00'),
+	('2463690ef3ee40282d951853d64c2476b59c5b1688c68628a653f817acc05521', 'email-verification-code', 'usr_0mxwzdiqd683094a2ace65f80ae82', '4d318857a20dbd7bb1a61b535d0883da26219bdeb5b84e4555b6dd4db11e3bf4', 'yJ18a-qTixFcnofWW0PdL4Cm3wDC4GxBpcxilJIHkRR4vPAJakcdPL4LDqP4bl7RKCWIjrWoRVUjh3AHqsLYilqBOvmwS3I', 0, '2026-03-10 12:10:00+00'),
+	('56fb90e8f6f258c211d89b182f3602b760b6cf763b8213fc0c65581a70479508', 'email-verification-link', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'sOcXtXjA7Y4LQ5H3_uyi_2F0B0yxXBiD8sg27eJFgNwDXHAxviYvsi7GJKMxIuun8ycIeDQgO5J_5EZGQ0Hz8NSS8WJMe3FX', 0, '2026-03-11 12:00:00+00'),
+	('5eb51111a142f26d62ffb12a3d161d9ec804e9ccaa058b0ac11aefcba024cea3', 'email-verification-code', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'f80b91a86a57dda9ad96d070fbcfbc14e70f4d398c9aeacf48eaf4f592961402', 'k77jTYsf5gqmIrsLYRZzDUHB3Q_3sCE0GEEDQ_gxrj9CykUBRgYSXqmh-Gjh34E0B3IJ_ycZHYwxhCNVyrnmNp6xjeEp_LC3', 0, '2026-03-10 12:10:00+00'),
+	('567de587d0f64cd5c9800ec4ec9c8cabf7080dc527e04060da8291466e3edb24', 'email-verification-link', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'TS8kCA1SpsFbVxHjsdRpkl6Vsw6aZCr3YqFeO_7xrb6WTMcB7rvf-Af84U8d-bugSCz0QvFQZbnoAq03xPuGhLY8V2PiuQZ4hKzf8ga0Wcr5', 0, '2026-03-11 12:00:00+00'),
+	('c1713d657b35c005a6adbdc2ebe355f76596d12e6c5b2d9bda60872bea6206ff', 'email-verification-code', 'usr_0mxwzdj9k328c43d440a827e4f3ea', '537134fd9fe3c323736c9715eaeb11ece6f887bd46ed8ada7f04381068615803', '3My8fc_710BygbvxPoFuWVN-uLeygr_1TXGl5pTPqwwYOyqze7zvvRZ2zIu3R3nbA-FKHmQ96ZUlrw2NT_JEvULAZO5ji8lzTa-DlD2d3RH5', 0, '2026-03-10 12:10:00+00'),
+	('c08006ef0d30b410a3fb45fa997d54466426eec2370261405bd92c930a83dfb3', 'email-verification-link', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'daTSlkkNFbcxGMXIj2XktPpfhWJ8TTEDY812m9EIwJCGI9y1xKmp2HCcLqdZSBT9UbwM_dh72aR-HmU1dZqqKEpFDkjaCgzwIZnzRMax_fxB', 0, '2026-03-11 12:00:00+00'),
+	('3e510931e31cd5c7e21a1b9e9f82462bc03610e0280ed422b28421d88c4122f9', 'email-verification-code', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'a957fd6840e88e867591061e21d590751f2eab422bd1ec3cb03347bba80d3af6', '6OUQ7N6FexFOhtoscqo9sFlQL247y1sB3w25c2kRrO3oOerMKg6PNfG0wD2yqQVVnSxmo5a9vsdRm8T19qgT3IbIX7pcmoyr0ezJVRIWYgbx', 0, '2026-03-10 12:10:00+00'),
+	('85647ea0c8749a2525921d9de13d000e8168c14d210b0cf21ad49f989771ccd8', 'email-verification-link', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'eiHFAlSlzAr0XJRd9FTho89-e2p90zyegBLjmExhxbVA7gh0UlYeNJ6wZ5lEHDnNO-8S0czJVRm5Skx0r1SvVR6V0jjmd8I3RXwwPILKHzLb', 0, '2026-03-11 12:00:00+00'),
+	('9bd499a47a00cbce4e47abd831541cf7a084853ee3863d9a3459f47c4dbf646a', 'email-verification-code', 'usr_0mxwzdjm641e4b1488ebda0802c62', '2fa3f2e5143347bbf476161a50b0e7b468d3eaa42307ec9c5dbee1f93e049765', 'A2QdnGttkcZoLvl7XmMNrkbuGNleTVw_1trgaRPJVBXtsgHg7AfJYKZ7dZMNMkHmSNY9bgooCjb532Wn4dxL_xrtvGuOI0gkLrPTtQDFcyr4', 0, '2026-03-10 12:10:00+00'),
+	('fa2600e1934c8bd78944364fdc420fbc092312ac574581e1d9399593cb37c85f', 'password-reset', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'gvoQDQ_GS1Lj7_83zWkArpCuXOAQCANPo7P-P8s4', 0, '2026-03-10 12:12:00+00');
 
 INSERT INTO plangate.operators VALUES
-	('usr_0mxwv9h4tb262602ff063329329cf', 'admin', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'viewer', '2026-03-10 12:00:00+00');
+	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'admin', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjm641e4b1488ebda0802c62', 'viewer', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.org_origins VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', true, false, NULL, '250162bcbdea5819805b8e8b8bbbba6e671c356fd6ef6e26ef282d02ef7d511b'),
-	('org_0mxwv9cfe58a309888ecba729f405', 'usr_0mxwv9cf5910aed41b558290ba76c', true, false, NULL, '5382bb4978d2ef9f358865d70b3269533e9a88710143049ec480dcea77cee809'),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', true, false, NULL, '8110b85ad07dad8077ecd2db9b1bdc502b3160c2136f6a9fbb7e9af2611e67e5'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9du47ae6e14de76d84c3b530', true, false, NULL, '6078a791174f33e17bd9405278f44be617f208467671e04ee07181049828816e'),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', true, false, NULL, 'aa14ea857ca99ef0565ca721e659ff1c5466a3303d2e7086e100d3de6aa41487'),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', true, false, NULL, 'f9b7ec407d78debc9d6a7288670aa6a5c80c448bcb783d5954ff6b4bb3c9fbf4'),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'usr_0mxwv9gga77c486ee4ab5696ea993', true, false, NULL, '7f4e1849d3e32869fa989cffb9049e40b2c68baf7e1944df26f6e02b2637af99'),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'usr_0mxwv9gvbce2f46909115c67a36ce', true, false, NULL, 'ab04fd4360fa9afe9cca170189f67d9588bf2c5c9b6d3a372e9c924b9b17f844'),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'usr_0mxwv9h4tb262602ff063329329cf', true, false, NULL, 'efb13553725075e852c0dcbb4bc2891739875552ce4e4d0fa607b0f1aac6023e'),
-	('org_0mxwv9h8zcf02967da1b110290683', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', true, false, NULL, 'b86741643debb73fcd92f9a5d897773f1cbda173287d90a8313e231458f571d0'),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', true, false, NULL, 'c2383b4eead0b0e0b9b9d431c3a1a6f044d5f0e5f77094271ee11e578ed5410c');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', true, false, NULL, '250162bcbdea5819805b8e8b8bbbba6e671c356fd6ef6e26ef282d02ef7d511b'),
+	('org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', true, false, NULL, '5382bb4978d2ef9f358865d70b3269533e9a88710143049ec480dcea77cee809'),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', true, false, NULL, '8110b85ad07dad8077ecd2db9b1bdc502b3160c2136f6a9fbb7e9af2611e67e5'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', true, false, NULL, '6078a791174f33e17bd9405278f44be617f208467671e04ee07181049828816e'),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', true, false, NULL, 'aa14ea857ca99ef0565ca721e659ff1c5466a3303d2e7086e100d3de6aa41487'),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', true, false, NULL, 'f9b7ec407d78debc9d6a7288670aa6a5c80c448bcb783d5954ff6b4bb3c9fbf4'),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', true, false, NULL, '056b67b109b6f061a3e1379f3270b30bd1c66df900f0b8cc24ddf4d7f3abb3bd'),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', true, false, NULL, 'ab04fd4360fa9afe9cca170189f67d9588bf2c5c9b6d3a372e9c924b9b17f844'),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', true, false, NULL, '1aea61bec99360231f5e1cb2d3108821569441738898df8712aca6589c973c91'),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', true, false, NULL, 'e5a2dce9c4f8c7013ad6c6b3d51a4716f4f85cc7c80859e185b9312ecf9c1a4e'),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', true, false, NULL, 'c2383b4eead0b0e0b9b9d431c3a1a6f044d5f0e5f77094271ee11e578ed5410c');
 
 INSERT INTO plangate.org_slugs VALUES
-	('paying', 'org_0mxwv9cbj0b9d75524985afb568c8'),
-	('licensed', 'org_0mxwv9cfe58a309888ecba729f405'),
-	('tenant', 'org_0mxwv9ck52977bdf2f984d75b7758'),
-	('seats', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc'),
-	('overage', 'org_0mxwv9f1za1c1bd3efcac1df656c3'),
-	('refilled', 'org_0mxwv9fwhf7359cb4627405a97861'),
-	('test', 'org_0mxwv9ggmfde0fe9ecd31db11344e'),
-	('their-org', 'org_0mxwv9gw2b25965fd07da2af36ffe'),
-	('test-b94305', 'org_0mxwv9h4y5be9fbdcd1489d204a90'),
-	('test-a11227', 'org_0mxwv9h8zcf02967da1b110290683'),
-	('outside-user', 'org_0mxwv9hf138b6ce84eb0bb70bea86');
+	('paying', 'org_0mxwzdh2z5b40577d23d3d5b93398'),
+	('licensed', 'org_0mxwzdh5q0188479b528032c48658'),
+	('tenant', 'org_0mxwzdh79cca80bcc685b01e14564'),
+	('seats', 'org_0mxwzdi247b33f79e7dab4630ac24'),
+	('overage', 'org_0mxwzdiqhb2069408d59a828b3f34'),
+	('refilled', 'org_0mxwzdj2n7c13aa0d29723b05aa3e'),
+	('test', 'org_0mxwzdj9t526b1a6893bccf5583d4'),
+	('their-org', 'org_0mxwzdjglcfa19d4724160fd4a317'),
+	('test-b5c1e5', 'org_0mxwzdjkv67ffeeb7444bf1a778cc'),
+	('test-7c1a6f', 'org_0mxwzdjma9528f19d8b1c4c09ac64'),
+	('outside-user', 'org_0mxwzdjpd4191b872da8c1096e21c');
 
 INSERT INTO plangate.organizations VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'paying', 'Zoë O''Neil ☃', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9cfe58a309888ecba729f405', 'licensed', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'tenant', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'seats', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'overage', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'refilled', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'test', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'their-org', 'their-org', '2026-03-10 12:00:00+00', NULL, 'their-org', '{}'),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'test-b94305', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9h8zcf02967da1b110290683', 'test-a11227', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'outside-user', 'Outside User', '2026-03-10 12:00:00+00', NULL, NULL, '{}');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'paying', 'Zoë O''Neil ☃', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdh5q0188479b528032c48658', 'licensed', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'tenant', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'seats', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'overage', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refilled', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'test', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'their-org', 'their-org', '2026-03-10 12:00:00+00', NULL, 'their-org', '{}'),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'test-b5c1e5', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'test-7c1a6f', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'outside-user', 'Outside User', '2026-03-10 12:00:00+00', NULL, NULL, '{}');
 
 INSERT INTO plangate.overage_invoices VALUES
-	('ovg_0mxwv9fh8d00a53214f6af785a799', 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'paid', '[{"end": 1773144000000, "meter": "credits", "start": 1773144000000, "units": 1200, "amount": 1200, "currency": "usd", "description": "Credits: 120 credits of overage, March 10 to March 10, 2026"}]', 'usd', 'in_d4cbad8116c7dea20593495f', NULL, '2026-03-10 12:00:00+00');
+	('ovg_0mxwzdivh9bebb2f56ace6ab3de1d', 'org_0mxwzdiqhb2069408d59a828b3f34', 'paid', '[{"end": 1773144000000, "meter": "credits", "start": 1773144000000, "units": 1200, "amount": 1200, "currency": "usd", "description": "Credits: 120 credits of overage, March 10 to March 10, 2026"}]', 'usd', 'in_1c78fa47628440bf3a5b670b', NULL, '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.pack_purchases VALUES
-	('cs_test_aa740360870c06afc61ecd17', 'org_0mxwv9cbj0b9d75524985afb568c8', 'small', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', NULL, 0, false),
-	('cs_test_346c69980cf99fc70b076d1f', 'org_0mxwv9fwhf7359cb4627405a97861', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false),
-	('in_75050556ceffd290fe34c131', 'org_0mxwv9fwhf7359cb4627405a97861', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false);
+	('cs_test_7314ef736c0af5c10f8e2d8f', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'small', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', NULL, 0, false),
+	('cs_test_597f6e136bdf76f82d1d5cee', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false),
+	('in_c5dc5213d12561996345fcfe', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false);
 
 INSERT INTO plangate.passkey_challenges VALUES
-	('334971dbe84c9efce3b1bdfbe8b56be6ae16a89e43d5aed2c1dedf9779e81479', NULL, '2026-03-10 12:07:00+00');
+	('4b16dcca72293735b88b659bee5fc7ef6c0ca61553d42ab83b24cac0488c2388', NULL, '2026-03-10 12:07:00+00');
 
 INSERT INTO plangate.passkeys VALUES
-	('psk_0mxwv9hlh7a7a0f6a7ff6b151b561', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', '0NQ0Tv7VYD5EOMxlr5XkZBj92mE', 'pQECAyYgASFYIOFlua6R3DM-7bBVBTM9hqZ77-rERsK8CEBIqWDs8rm9IlggZLXvD7Y1qM1W_UuD3padHIdBtYfA6mVYYWZErM9o-l4', 0, '{internal}', false, 'Passkey', '2026-03-10 12:00:00+00', NULL);
+	('psk_0mxwzdjrp0fe04d75bd9dd9a17203', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '0URrY7iF5ue59E1SPWdj1mjZRBs', 'pQECAyYgASFYII2UGbAnAD8RWq1voD43nBXhXAYEotIOUMZJ9PpKcG_6IlggAiM3wKTValt6trumA90wVa2x6gIpKv0V6SXJ6uIUNfo', 0, '{internal}', false, 'Passkey', '2026-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.plan_grants VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9cfe58a309888ecba729f405', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'operator', '', 'team', NULL),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'subscription', '', 'pro', NULL),
-	('org_0mxwv9cfe58a309888ecba729f405', 'license', 'lic_0mxwv9cwl40bc369923c2dd3aeeb1', 'pro', '2027-03-10 12:00:00+00'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'subscription', '', 'scale', NULL),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'subscription', '', 'scale', NULL),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'subscription', '', 'pro', NULL),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9h8zcf02967da1b110290683', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'trial', '', 'starter', '2026-03-24 12:00:00+00');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdh5q0188479b528032c48658', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'operator', '', 'team', NULL),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'subscription', '', 'pro', NULL),
+	('org_0mxwzdh5q0188479b528032c48658', 'license', 'lic_0mxwzdhi3b0dd89974d7d5407d655', 'pro', '2027-03-10 12:00:00+00'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'subscription', '', 'scale', NULL),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'subscription', '', 'scale', NULL),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'subscription', '', 'pro', NULL),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'trial', '', 'starter', '2026-03-24 12:00:00+00');
 
 INSERT INTO plangate.plan_terms VALUES
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "large", "addons": {"space": 2, "premium": 1}, "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 2, '{"step": "large", "addons": {"space": 2, "premium": 1}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', 'pro', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'team', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9gw2b25965fd07da2af36ffe', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9h4y5be9fbdcd1489d204a90', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9cfe58a309888ecba729f405', 'pro', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9h8zcf02967da1b110290683', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'pro', '2026-03-10 12:00:00+00', true, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwv9hf138b6ce84eb0bb70bea86', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "small", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": "pro", "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 1, '{"step": "small", "addons": {}, "assignable": ["premium"]}', '{"limit": 1800, "overage": true}', DEFAULT),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'starter', NULL, true, NULL, NULL, NULL, NULL, '{"topUps": {"end": 1775822400000, "meters": {"credits": 1000}}}', DEFAULT);
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "large", "addons": {"space": 2, "premium": 1}, "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 2, '{"step": "large", "addons": {"space": 2, "premium": 1}, "assignable": ["premium"]}', NULL, DEFAULT),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', 'pro', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
+	('org_0mxwzdh79cca80bcc685b01e14564', 'team', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdjglcfa19d4724160fd4a317', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdh5q0188479b528032c48658', 'pro', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'pro', '2026-03-10 12:00:00+00', true, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
+	('org_0mxwzdjpd4191b872da8c1096e21c', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "small", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": "pro", "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 1, '{"step": "small", "addons": {}, "assignable": ["premium"]}', '{"limit": 1800, "overage": true}', DEFAULT),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'starter', NULL, true, NULL, NULL, NULL, NULL, '{"topUps": {"end": 1775822400000, "meters": {"credits": 1000}}}', DEFAULT);
 
 INSERT INTO plangate.rate_limits VALUES
 	('0392f83a47903237a19c0fd77f55644522ae48e0103c9abeac273a7279d605eb', 1, '2026-03-10 12:03:00+00');
 
 INSERT INTO plangate.recurring_revenue OVERRIDING SYSTEM VALUE VALUES
-	(1, 'org_0mxwv9cbj0b9d75524985afb568c8', 'usd', 4900.0000, '2026-03-10 12:00:00+00', NULL),
-	(2, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usd', 10000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(3, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usd', 19000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(4, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usd', 29000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(5, 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usd', 20000.0000, '2026-03-10 12:00:00+00', NULL),
-	(6, 'org_0mxwv9f1za1c1bd3efcac1df656c3', 'usd', 6000.0000, '2026-03-10 12:00:00+00', NULL),
-	(7, 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'usd', 4900.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(8, 'org_0mxwv9ggmfde0fe9ecd31db11344e', 'usd', 9800.0000, '2026-03-10 12:00:00+00', NULL);
+	(1, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usd', 4900.0000, '2026-03-10 12:00:00+00', NULL),
+	(2, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 10000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(3, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 19000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(4, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 29000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(5, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 20000.0000, '2026-03-10 12:00:00+00', NULL),
+	(6, 'org_0mxwzdiqhb2069408d59a828b3f34', 'usd', 6000.0000, '2026-03-10 12:00:00+00', NULL),
+	(7, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usd', 4900.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(8, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usd', 9800.0000, '2026-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.refresh_tokens VALUES
-	('606c0318bf2872bf9100baae4ac3354a8ba1517b21144acec00ac80be27624e0', 'ses_0mxwv9chefd72334e50e3f675c49c', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('eb8273c6972ee869887c62184f6026994b7d147302b22a91537856b1451bd9a4', 'ses_0mxwv9cnb3a5b87ae893a46062939', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('392a932ac78a27f46165edca915c763e09b8165aadb91846c3923aa233928992', 'ses_0mxwv9dst002fd0d65eff577a426a', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('b614beeff7e8ca6ccfd9c5cb813fecdd5aad492652387a533c12b41535d27070', 'ses_0mxwv9dw94c035d24eac6528174ea', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('443f96c8fe87cef6de6bae32a651b7f32bcf6dcb5d4d656660c7c4bf44ab85e7', 'ses_0mxwv9edg5e3a258763149034aa04', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('77ebaa62343f5ef7e1f3f06bba25d7c2cf0bfb8de694eb1142124189c9500b63', 'ses_0mxwv9ek5ec345e490872ad5cfef9', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('041654b9c96e9d135f5eb493bc99ee4fd19818845bce2965b0d9bc8af0a2f63c', 'ses_0mxwv9f3k2f65b6548b14ccce0093', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('4a49bdf3a1729d75e78e806fcce63bbb86c91ac05d41afbba8378b0020cf30fe', 'ses_0mxwv9fxze981726af72b2da74024', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('2a1c8fecad0f46f5bc3972c897130467666e729ffe34cac5ef35e2d4d679f703', 'ses_0mxwv9gik7c19da6b4f945932c72b', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('086e49d182edfe6afdd1d9ff29e8fdef443c10de62d98228a61c8036212f06af', 'ses_0mxwv9h5necec4577756a878b4009', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('9db5fdcb5aa197734465523341d51eedae9f36762ce9ad70ef2a2332d6d39544', 'ses_0mxwv9ha608f25729d5f326d1c3a9', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('969193a84c2274a305854939e536bbafb28d7cfe92a19f82df6698d03d039193', 'ses_0mxwv9hbd24ad302abcf9327b1a70', NULL, NULL, '2026-03-10 12:15:00+00'),
-	('9610879e863d92506898c3b8c62a5c4c580b64e9567f05de4f8cae97364bafea', 'ses_0mxwv9hin7f0b14673b3117e338b9', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('966db38f30a5ed9305736f7d19b11919c3e73b04d88357d6b407d42d83e363f2', 'ses_0mxwv9cdf6b0e6a29551afb28e023', NULL, NULL, '2034-05-27 12:02:00+00'),
-	('e4e4665beaa73a4a78821067e53a329682efc4263a48afa4fc456bf97ad17fd4', 'ses_0mxwv9cdf6b0e6a29551afb28e023', '2026-03-10 12:02:00+00', '5kyWqvf8vIb3oC6NWb_SIBgOR9flypwUUZE3DDMbJY8y-r8QoSzAGfF0ho3x1scyIxDGbFIjoZK-9Qyjtx5muu4AScXGch4', '2034-05-27 12:00:00+00');
+	('06d37fc5ccc0ce68f44e96090ab88d139ae5a7080b937c555e804c24f4ee05b1', 'ses_0mxwzdh6qbed813040bea408aa9fd', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('3305fefffc9dae7450b2e55957510cb90c72be198fda9641b444a289e91d21a0', 'ses_0mxwzdh82b55c2c9ecaf69a34015c', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('e1bb44a4c9f03bab9ea55ff9558174d8d34aa93008304b7093d54af141adb5d6', 'ses_0mxwzdi1bb7ef99eee7ab7c90128c', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('0c1b34baa3dc6f673388ded0582fc249e4ed14a8764c19f1bf45d5b72e9f31de', 'ses_0mxwzdi2t690f41cbdaacd8fd485b', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('57cdc8ed2a086836192b508e6e077383c1edc7ded59218b4e1ad75a3af239749', 'ses_0mxwzdiax353dcae8a562c478a83e', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('db30041e9bceea956a13e703b56bab1191285e2eab20ea5e4a729cfa9af2af0a', 'ses_0mxwzdigk2c09ada0b02a527c823d', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('1408bc83a969e9affd1ba777cbef00a945e3e28335abeb248a522f5384f998cb', 'ses_0mxwzdiqy76cac45e5ea89861a0b1', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('9dc176e9028676278207f29c785b96743f0b8bd037444e16228f220686338aca', 'ses_0mxwzdj3g5e55ddaef468b72be848', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('dfaf43e18def1c79f603963c9be0b3b51dad48bdb9cc09ed52abbbc87287187d', 'ses_0mxwzdjake53f19dd030514617078', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('21eb55e2b43a767c6aeb466f4d86c112b6120f835cf54cb38ba826b778396cfc', 'ses_0mxwzdjlfceb93807d7fb1c2fd7b6', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('dfd3a85620465cb5f7a73cafcfb993399dff499e07d709e32d03f6ef03bddd6f', 'ses_0mxwzdjmscb9d1bf9c91f29af3253', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('eb1586c3f3269d77693a478c18db5a6bc73223321278ddce47e14b88c7a27940', 'ses_0mxwzdjo285b5d5d20bd5e0574b29', NULL, NULL, '2026-03-10 12:15:00+00'),
+	('6251ffad324bd56045a3356862f1316bb3be952816c019dd4896b0b7ea2e2f81', 'ses_0mxwzdjq55bd3253f72ad957981e6', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('1aaedb99bbca518b3272e4f9b403ba54819cbf1f4a40917d925600478a981214', 'ses_0mxwzdh4722f650d9848d9032dc43', NULL, NULL, '2034-05-27 12:02:00+00'),
+	('0f425f5fa5aff974e107f3ba5ae494f21913ac73f6f8f8f67817045ac7d24828', 'ses_0mxwzdh4722f650d9848d9032dc43', '2026-03-10 12:02:00+00', 'AuLWXGLsgCWXT0_WDNAY4RP21jkpGS7p3e2fhWqKdo_V5_JIvRAOLfY-fG8FkfXgggRFulq5nJDHx_X8yHj1M7F5unuUlDM', '2034-05-27 12:00:00+00');
 
 INSERT INTO plangate.resource_claims VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'projects', 'one', '', 1, NULL),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'projects', 'two', '', 1, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'projects', 'brief', '', 1, '2026-03-10 13:00:00+00');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 'one', '', 1, NULL),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 'two', '', 1, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'projects', 'brief', '', 1, '2026-03-10 13:00:00+00');
 
 INSERT INTO plangate.resource_usage VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'projects', 2, NULL),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'projects', 1, '2026-03-10 13:00:00+00');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 2, NULL),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'projects', 1, '2026-03-10 13:00:00+00');
 
 INSERT INTO plangate.second_factors VALUES
-	('usr_0mxwv9cf5910aed41b558290ba76c', '2KttGuwpsuL5M6oooqiE2XJiC3Ltw0vXsszPBNCGoUaBa9wRXgbuh-BlPP9ZX3s0BGGxFAIetsK7DZqL', 59104800, '{0b4b1f1717993c906db09462510922408988bb93a97deba4dfa0a19d6b998aef,5bc9c3fd81741a066e644e17b57bdc5310c52b10768d109edfe1d35d6320ede5,740dd6366183cad20d016f409d51685d563e64132434f5db348b31fcf744a0e0,e7d3f826b5e28bea04cd9097890afc450134e8ea5551e9ec9a23bf832f1bed8e,1c0393cda5ecdc9db75ddd24323aaca6372033e0ec97aad8b76a4d84a022987f,f8cd011f3d8cd3ab906f3656d1324e72f4f0e4fcf53041f0d7cc8d3a0ae87385,e5f019dbc0616c47da5d2c6846cffbb03b9c00f877010a8aa6ba248e3f178415,a54640f5f3eb66d16982c2c4c3d492047282883b172f5af28df9efaf685a69d8,870265a21b5befd372dd0eec0b3f63a4108d5b705feb0172dadb94d158c8b6d4,2507d8e59ed282a1e6def92d0dfd5c41f1f7a986cee1a50ae54bb3668da6ba13}');
+	('usr_0mxwzdh5k4f0693593803c03d2957', 'mc5kgHy51s_-XNq0A0R5Yhtneb9ZdWXcOC_0ayTvjgJJHcY-fgf5TQvbrnAVPoGk2a7quILGFcc-BZfu', 59104800, '{7e058eea1425e929f0114a51e0444742b40822e8c8dbfe037ed5d6753f283495,665444bc71ebf0c5146b411627ef6c97a495772b238ae00b2eb55934ed9530f6,304c27054a65468c136a975f4b146ae0f6f3568eaf594f1568a2b6ed0eabdb36,62da25c510d28981c61667dc7fd11eb1006a2c9ce673fe50ef9b79ab219dcafa,1cd40053c27a131b1433b5ffcd2afe64bad9ba2470d912d436b5d88036149b5e,a2baaba7f8840bc436f61953919f29fa41475d02b901589b085170be8fc2dda4,cf1eb6f5ccbef2df32a8556d0499999ec4890e536dc5b0553f926b9bd288ea78,0c72ad4d632c7005da0ed09e1e228490864c07a0999990c9735c482776f24b58,a67caf685d1d650e73c7665be47eb864cfc185ae3d1aba56530d91da7de5f3aa,5c5d403474c0079e8b653cd40c90217839eb3dae24d3f13584bccfe422be5c4f}');
 
 INSERT INTO plangate.service_keys VALUES
-	('svk_0mxwv9hb4610dedabf7aa22874128', '09a47a81ea712114dd1af6bc9c6a5e948a51607c184ba2bef6e1af359aaba223', 'Backend', 'pgs_EddV…0XsE', '{read}', NULL, '2026-03-10 12:00:00+00', NULL, '2026-06-08 12:00:00+00');
+	('svk_0mxwzdjnr359c6f9615574a9a03e0', '58cae6792d1d9309502ff07cb01eba4fa6b903e52eb4430719a45de6850fdc4f', 'Backend', 'pgs_-gUz…R6wY', '{read}', NULL, '2026-03-10 12:00:00+00', NULL, '2026-06-08 12:00:00+00');
 
 INSERT INTO plangate.sessions VALUES
-	('ses_0mxwv9chefd72334e50e3f675c49c', 'usr_0mxwv9cf5910aed41b558290ba76c', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9cnb3a5b87ae893a46062939', 'usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9dst002fd0d65eff577a426a', 'usr_0mxwv9dqladf2bc8e5431a76eaab8', 'sso', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', 'org_0mxwv9ck52977bdf2f984d75b7758', NULL, NULL),
-	('ses_0mxwv9dw94c035d24eac6528174ea', 'usr_0mxwv9du47ae6e14de76d84c3b530', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9edg5e3a258763149034aa04', 'usr_0mxwv9ecn9f015498b10a9c504036', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9ek5ec345e490872ad5cfef9', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9f3k2f65b6548b14ccce0093', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9fxze981726af72b2da74024', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9gik7c19da6b4f945932c72b', 'usr_0mxwv9gga77c486ee4ab5696ea993', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9h5necec4577756a878b4009', 'usr_0mxwv9h4tb262602ff063329329cf', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9ha608f25729d5f326d1c3a9', 'usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9hbd24ad302abcf9327b1a70', 'usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'impersonation', false, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:15:00+00', NULL, NULL, 'usr_0mxwv9h4tb262602ff063329329cf'),
-	('ses_0mxwv9hin7f0b14673b3117e338b9', 'usr_0mxwv9hdx98c2683bd8493cb97f9a', 'google', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL),
-	('ses_0mxwv9cdf6b0e6a29551afb28e023', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 'password', false, '127.0.0.1', 'node', NULL, 'a', '2026-03-10 12:00:00+00', '2026-03-10 12:02:00+00', '2034-05-27 12:02:00+00', NULL, NULL, NULL);
+	('ses_0mxwzdh82b55c2c9ecaf69a34015c', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdi1bb7ef99eee7ab7c90128c', 'usr_0mxwzdi0i5a107a00446437de3cae', 'sso', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', 'org_0mxwzdh79cca80bcc685b01e14564', NULL, NULL, false),
+	('ses_0mxwzdi2t690f41cbdaacd8fd485b', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdiax353dcae8a562c478a83e', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdigk2c09ada0b02a527c823d', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdiqy76cac45e5ea89861a0b1', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdj3g5e55ddaef468b72be848', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdjake53f19dd030514617078', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdjlfceb93807d7fb1c2fd7b6', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdjmscb9d1bf9c91f29af3253', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdjo285b5d5d20bd5e0574b29', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'impersonation', false, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:15:00+00', NULL, NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', false),
+	('ses_0mxwzdjq55bd3253f72ad957981e6', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'google', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxwzdh6qbed813040bea408aa9fd', 'usr_0mxwzdh5k4f0693593803c03d2957', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, true),
+	('ses_0mxwzdh4722f650d9848d9032dc43', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'password', false, '127.0.0.1', 'node', NULL, 'a', '2026-03-10 12:00:00+00', '2026-03-10 12:02:00+00', '2034-05-27 12:02:00+00', NULL, NULL, NULL, false);
 
 INSERT INTO plangate.sign_in_policies VALUES
-	('org_0mxwv9ck52977bdf2f984d75b7758', true, false);
+	('org_0mxwzdh79cca80bcc685b01e14564', true, false);
 
 INSERT INTO plangate.spender_usage VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'usr_0mxwv9cf5910aed41b558290ba76c', 2, 150, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'usr_0mxwv9cav42c12f1f6496feb5aa3f', 2, 300, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'credits', 'key_0mxwv9db426b98c76cd98c46f7500', 2, 300, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'credits', 'usr_0mxwv9ecn9f015498b10a9c504036', 2, 2200, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2200}, "allowance member billing-month": {"end": 1775822400000, "used": 2200}}', '{}'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'credits', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 2, 50, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 50}, "allowance member billing-month": {"end": 1775822400000, "used": 50}}', '{}'),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', 'credits', 'usr_0mxwv9f1tfcadcd80d0a75da49f88', 2, 2500, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2500}, "allowance member billing-month": {"end": 1775822400000, "used": 1000}}', '{"extra": 100, "units": 100, "until": 1773230400000}');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'usr_0mxwzdh5k4f0693593803c03d2957', 2, 150, 0, 1773144000000, '{}', '{}'),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 2, 300, 0, 1773144000000, '{}', '{}'),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'key_0mxwzdht15d05cf9b4018cf939756', 2, 300, 0, 1773144000000, '{}', '{}'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 2, 2200, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2200}, "allowance member billing-month": {"end": 1775822400000, "used": 2200}}', '{}'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'usr_0mxwzdifw49163c78b33a0ee233b1', 2, 50, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 50}, "allowance member billing-month": {"end": 1775822400000, "used": 50}}', '{}'),
+	('org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', 2, 2500, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2500}, "allowance member billing-month": {"end": 1775822400000, "used": 1000}}', '{"extra": 100, "units": 100, "until": 1773230400000}');
 
 INSERT INTO plangate.sso_connections VALUES
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'S1QU_BzvgEG3T7WzvF219OCCWJ9emR6UpHciPGSL0-4', '69hfwwKilUBiscsHkW12ud0TI1aGEqW0WNzTyd3TRsRdbiFtFxWzxZTUZBbFnZFUg1KYp5wlemcl5BU6KUtOSwb-YtGM-86Q4Fwvg6T8UNM7CYX6lDSbxpHAqFaqewQ9LMb-Nqsk7zRvE7PljbmSHTMNQsxMwXkcdaJtucIKmYN9ruZeOrd2zL7qS-mzRSDx', 'member', '2026-03-10 12:00:00+00');
+	('org_0mxwzdh79cca80bcc685b01e14564', 'ygc35yJTMVUMNNnuQwWKV3BcSqwOhZs0FMOiJKeC4pA', 'MRsN25AnmIkraecFKAuq9yovJyEv-_wBQu-JIrx1HJq25wtr2_s6H6j8w292sYMcSR51Qqfxkun4QFtkhay6Y89H897apLk-XNT8Ury9aDck6xz6_6IF07QvE6glPehLqvxNYcxYhXgCOIrGwbR6SSkmCbGFHV0vstWoKnxD8tLGjoDVP0ZyVogP-86WvSLK', 'member', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.sso_domains VALUES
-	('org_0mxwv9ck52977bdf2f984d75b7758', 'tenant.example', 'EHhxk6jR01r5raDKj7YU9Ouiv0lQwSvI6KGhtwca_nQ', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
+	('org_0mxwzdh79cca80bcc685b01e14564', 'tenant.example', '3gfU38m3M49TgMTEtu9k3febdP6Xdoe_wNyfS9KgXtI', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.sso_known_addresses VALUES
-	('org_0mxwv9ck52977bdf2f984d75b7758', '5e2c3a2f4019a10e3e962eb50a87e2c31c82700d5732efdcfa923322a1f76723');
+	('org_0mxwzdh79cca80bcc685b01e14564', 'bc9a7bb9784ee18e88f2c571016d68dbbe418f49ab25defce7499f8a5b916b73');
 
 INSERT INTO plangate.stripe_events VALUES
-	('evt_1b2827c9a46c7e8338f393c1', '2026-04-10 12:00:00+00'),
-	('evt_668e43ce028abf5feb1ae48f', '2026-04-10 12:00:00+00'),
-	('evt_0ee60a4a8a3d7d307eb73d66', '2026-04-10 12:00:00+00'),
-	('evt_34cfa70af01914d2daa1016a', '2026-04-10 12:00:00+00'),
-	('evt_d6d6e50a4becf3adb9c4f770', '2026-04-10 12:00:00+00'),
-	('evt_303cefccf7589ecd52431513', '2026-04-10 12:00:00+00'),
-	('evt_f013afc166e90a7d5b779a54', '2026-04-10 12:00:00+00'),
-	('evt_200621efc0c985765136873a', '2026-04-10 12:00:00+00'),
-	('evt_d50d1631c79d59fc29d1bbc3', '2026-04-10 12:00:00+00'),
-	('evt_ac2d091aa57f7872979a8345', '2026-04-10 12:00:00+00'),
-	('evt_de7461586da5ec26dae74e74', '2026-04-10 12:00:00+00'),
-	('evt_35a7644eec4801bfb1266657', '2026-04-10 12:00:00+00'),
-	('evt_cb849f994745d45e5f58c5c8', '2026-04-10 12:00:00+00'),
-	('evt_019fa64de3c8f6137d4f3535', '2026-04-10 12:00:00+00'),
-	('evt_a8c36439aef803ae23eb756c', '2026-04-10 12:00:00+00'),
-	('evt_644c88fda2f75b720a694308', '2026-04-10 12:00:00+00'),
-	('evt_66c7fa1f7ff3f69f7c22c1a5', '2026-04-10 12:00:00+00'),
-	('evt_3cc5145dccbe3a6a2650e0f2', '2026-04-10 12:00:00+00'),
-	('evt_dd81a6f273e5dc2899502d97', '2026-04-10 12:00:00+00'),
-	('evt_06259cbdb8d3d1c17a7fe5ea', '2026-04-10 12:00:00+00'),
-	('evt_b640917f91dfa5c8e39583ec', '2026-04-10 12:00:00+00'),
-	('evt_67a8aaa1fcac152f679dcd62', '2026-04-10 12:00:00+00'),
-	('evt_1f0e749ac6328302c5bc79fd', '2026-04-10 12:00:00+00'),
-	('evt_2e153f8d9cbbaa03b29423e2', '2026-04-10 12:00:00+00'),
-	('evt_820d038193dacf3a2060ebf1', '2026-04-10 12:00:00+00'),
-	('evt_444240016bf2f52edd7610fa', '2026-04-10 12:00:00+00'),
-	('evt_63a2d9a08cadccfbc49a8595', '2026-04-10 12:00:00+00'),
-	('evt_2f486785661f72fe2225d1fa', '2026-04-10 12:00:00+00'),
-	('evt_db2c0c34ad3bdcbc51ec8dd2', '2026-04-10 12:00:00+00');
+	('evt_40a297a8b31390bc00289766', '2026-04-10 12:00:00+00'),
+	('evt_30dcec4b7df592070e972551', '2026-04-10 12:00:00+00'),
+	('evt_6f01440b33be03d636cb2ed0', '2026-04-10 12:00:00+00'),
+	('evt_80d294b76129e16c866d4d16', '2026-04-10 12:00:00+00'),
+	('evt_3b2a4e78149ed3c8e036dccf', '2026-04-10 12:00:00+00'),
+	('evt_21f0251816c27fbb3bd1fdc8', '2026-04-10 12:00:00+00'),
+	('evt_3d3629e8aca56cd7a36c17a7', '2026-04-10 12:00:00+00'),
+	('evt_bcca78cad9c924ff78b9e536', '2026-04-10 12:00:00+00'),
+	('evt_1da04ecae40432929830cfa8', '2026-04-10 12:00:00+00'),
+	('evt_4cbae9b1e7692f2d3458224e', '2026-04-10 12:00:00+00'),
+	('evt_52ac0b70defe03266a3eafab', '2026-04-10 12:00:00+00'),
+	('evt_ceca31c268ea2c8fc594d770', '2026-04-10 12:00:00+00'),
+	('evt_53cf0d3c8a7920b380c99dde', '2026-04-10 12:00:00+00'),
+	('evt_c02d2cf9e163f1ab43eab14e', '2026-04-10 12:00:00+00'),
+	('evt_da56e4ffa41cc1c669988070', '2026-04-10 12:00:00+00'),
+	('evt_d0730437df166da2cb9a0f37', '2026-04-10 12:00:00+00'),
+	('evt_63477d8cb8010255c2dcd286', '2026-04-10 12:00:00+00'),
+	('evt_0deb26ba27ab73db830d1f74', '2026-04-10 12:00:00+00'),
+	('evt_9eca56e6811ad662e59b1303', '2026-04-10 12:00:00+00'),
+	('evt_ddc7ed3eef878cca34b7538c', '2026-04-10 12:00:00+00'),
+	('evt_bb84daeb95c7fbf62c4b6e08', '2026-04-10 12:00:00+00'),
+	('evt_ec897a7e0625a5363137d9d8', '2026-04-10 12:00:00+00'),
+	('evt_e8968683852192175c8c7b2c', '2026-04-10 12:00:00+00'),
+	('evt_3ec47f74960416b5dc27d853', '2026-04-10 12:00:00+00'),
+	('evt_aecf9bec4031a92206720581', '2026-04-10 12:00:00+00'),
+	('evt_438fc167f3311f67828e483e', '2026-04-10 12:00:00+00'),
+	('evt_ed837d862b9f8cfa8c6875d8', '2026-04-10 12:00:00+00'),
+	('evt_6ab46178022c186116ad92e8', '2026-04-10 12:00:00+00'),
+	('evt_acd597c302fa7dfc396d6b29', '2026-04-10 12:00:00+00');
 
 INSERT INTO plangate.top_up_attempts VALUES
-	('top_0mxwv9g8278ff30520b800ff33f4e', 'org_0mxwv9fwhf7359cb4627405a97861', 1, '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwv9g34bb17eff4e2221517c525", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwv9fw2ebe64cba34a3c1aa4164", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', 'paid', 'in_75050556ceffd290fe34c131', '{"total": 1000, "intent": "pi_4216aa0c9f3d69088628ae43", "livemode": false}', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00', NULL);
+	('top_0mxwzdj7e7276ac1efd496a5db1e7', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 1, '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwzdj5hbeff0775363f318a994d", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwzdj2ibf3a325e1c14048efcd5", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', 'paid', 'in_c5dc5213d12561996345fcfe', '{"total": 1000, "intent": "pi_2b45065f784eae9b320a3240", "livemode": false}', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.top_ups VALUES
-	('org_0mxwv9fwhf7359cb4627405a97861', '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwv9g34bb17eff4e2221517c525", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwv9fw2ebe64cba34a3c1aa4164", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', NULL, NULL);
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwzdj5hbeff0775363f318a994d", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwzdj2ibf3a325e1c14048efcd5", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', NULL, NULL);
 
 INSERT INTO plangate.trials VALUES
-	('usr_0mxwv9cav42c12f1f6496feb5aa3f', 'c4700ee5b32f938b802ad47a15b9d847c4639b538c1b1af551982dfcabd23261', 'org_0mxwv9cbj0b9d75524985afb568c8', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9cf5910aed41b558290ba76c', '07cd13fc1e5eb08a30d44f42a78f919aa4adb6e4d999a9489760aa23eb0a2e40', 'org_0mxwv9cfe58a309888ecba729f405', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'db6c19784c989c0e344bbc615654a7e8d914df6157d4af0c40c5f41c4397141f', 'org_0mxwv9ck52977bdf2f984d75b7758', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9du47ae6e14de76d84c3b530', 'dff0195d9b48be4f2f2c88920479f4bdd4694f7a946e97d2c8f32196559ec5d9', 'org_0mxwv9dui0bc7c0c8cf01e640e1dc', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9f1tfcadcd80d0a75da49f88', '76374398f6f936bdd47c5f3c062879f5b7784d3eae0cb81b9e1acbdee03f8e61', 'org_0mxwv9f1za1c1bd3efcac1df656c3', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9fw2ebe64cba34a3c1aa4164', '80b470ceaca2b0be98242739608736ae980fd54888ab697e994731992bcb891c', 'org_0mxwv9fwhf7359cb4627405a97861', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9gga77c486ee4ab5696ea993', 'bb45774da5774a7c1f6301332a5e16395b4b8d7697ab59518b960ebd9822ad3f', 'org_0mxwv9ggmfde0fe9ecd31db11344e', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9gvbce2f46909115c67a36ce', '8066ef4b189b21fb1cd7be0ac77c2bb56c1852cb4ca40ba237d3894c081a1e1d', 'org_0mxwv9gw2b25965fd07da2af36ffe', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9h4tb262602ff063329329cf', 'ac17f2228475c08383b8b0ea8ef755e2e42ad8b1a7dba45b6b36e2b3faa5a30c', 'org_0mxwv9h4y5be9fbdcd1489d204a90', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9h8v53e97f6674fcf77e0e9e', '8ab73b6df95af48abc6d14a3e89b9abe255149197fe875f3e7f7d8b6c54c43b3', 'org_0mxwv9h8zcf02967da1b110290683', '2026-03-10 12:00:00+00'),
-	('usr_0mxwv9hdx98c2683bd8493cb97f9a', '06e314280a27feb9a3e8779182b677eaef9c871e225ed1af528d257c91bf84ff', 'org_0mxwv9hf138b6ce84eb0bb70bea86', '2026-03-10 12:00:00+00');
+	('usr_0mxwzdh2je7b29a66aeecc79133e1', 'c4700ee5b32f938b802ad47a15b9d847c4639b538c1b1af551982dfcabd23261', 'org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdh5k4f0693593803c03d2957', '07cd13fc1e5eb08a30d44f42a78f919aa4adb6e4d999a9489760aa23eb0a2e40', 'org_0mxwzdh5q0188479b528032c48658', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdh742ca322ebb46ad02e1967', 'db6c19784c989c0e344bbc615654a7e8d914df6157d4af0c40c5f41c4397141f', 'org_0mxwzdh79cca80bcc685b01e14564', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdi1z785ec66d22bf3945d999', 'dff0195d9b48be4f2f2c88920479f4bdd4694f7a946e97d2c8f32196559ec5d9', 'org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdiqd683094a2ace65f80ae82', '76374398f6f936bdd47c5f3c062879f5b7784d3eae0cb81b9e1acbdee03f8e61', 'org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdj2ibf3a325e1c14048efcd5', '80b470ceaca2b0be98242739608736ae980fd54888ab697e994731992bcb891c', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdj9k328c43d440a827e4f3ea', '8d98decde9ee71c8d699daf7c7ebdf4a6bc9e4c2a13022db7f8c832632fd93dc', 'org_0mxwzdj9t526b1a6893bccf5583d4', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjg5793ee44785601331e25d', '8066ef4b189b21fb1cd7be0ac77c2bb56c1852cb4ca40ba237d3894c081a1e1d', 'org_0mxwzdjglcfa19d4724160fd4a317', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'd77846a8b751401a30105031d00e6e94e8df2b0c864269d7cc61db7975998903', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjm641e4b1488ebda0802c62', '592b3437087596f89cc2c1ddf4f141814ba50bb6cb765e6f3b18992ca6ddfb40', 'org_0mxwzdjma9528f19d8b1c4c09ac64', '2026-03-10 12:00:00+00'),
+	('usr_0mxwzdjp6befcb0f4101cb5afe4c7', '06e314280a27feb9a3e8779182b677eaef9c871e225ed1af528d257c91bf84ff', 'org_0mxwzdjpd4191b872da8c1096e21c', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.upgrades VALUES
-	('org_0mxwv9cbj0b9d75524985afb568c8', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9cbj0b9d75524985afb568c8', 'credits', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9cfe58a309888ecba729f405', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9f1za1c1bd3efcac1df656c3', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9fwhf7359cb4627405a97861', 'credits', '2026-03-10 12:00:00+00'),
-	('org_0mxwv9ggmfde0fe9ecd31db11344e', '', '2026-03-10 12:00:00+00');
+	('org_0mxwzdh2z5b40577d23d3d5b93398', '', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdh5q0188479b528032c48658', '', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdi247b33f79e7dab4630ac24', '', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdiqhb2069408d59a828b3f34', '', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', '2026-03-10 12:00:00+00'),
+	('org_0mxwzdj9t526b1a6893bccf5583d4', '', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.usage_leaders VALUES
-	('2026-03-10', '{org_0mxwv9f1za1c1bd3efcac1df656c3,org_0mxwv9dui0bc7c0c8cf01e640e1dc,org_0mxwv9fwhf7359cb4627405a97861,org_0mxwv9cbj0b9d75524985afb568c8}');
+	('2026-03-10', '{org_0mxwzdiqhb2069408d59a828b3f34,org_0mxwzdi247b33f79e7dab4630ac24,org_0mxwzdj2n7c13aa0d29723b05aa3e,org_0mxwzdh2z5b40577d23d3d5b93398}');
 
 INSERT INTO plangate.used_seats VALUES
-	('org_0mxwv9dui0bc7c0c8cf01e640e1dc', 'usr_0mxwv9ej2dc3ad3a1c21d2baafff8', '', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00');
+	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', '', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00');
 
 INSERT INTO plangate.users VALUES
-	('usr_0mxwv9hdx98c2683bd8493cb97f9a', 'outside@example.com', true, NULL, 'Outside User', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'google', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9cf5910aed41b558290ba76c', 'member@example.com', true, '$bcrypt-sha256$2b$04$Y3qo1MQWdYc9fGZjfUStquxUQVZwBH/RuvUI07NhULWT.acoQuD8.', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', true, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9ciu02c08c499f4b5b8ac4fe', 'tenant@example.com', false, '$bcrypt-sha256$2b$04$e7ql/IR9t8EOq4kc5r0.Sun7wjVMxjIff8j3kPeIjfim941iKk7rS', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9cav42c12f1f6496feb5aa3f', 'owner@example.com', true, '$bcrypt-sha256$2b$04$Vt1GMqZ2Z.FZ2GD5NufjbOpQwqFMt34oOLj6GD/aFezM0.IgLJNWi', 'Zoë O''Neil ☃', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9dqladf2bc8e5431a76eaab8', 'staff@tenant.example', true, NULL, 'staff', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'sso', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9du47ae6e14de76d84c3b530', 'seats@example.com', false, '$bcrypt-sha256$2b$04$TEvjwqbxaMpTXm1VY5mOGeyHee8bYeBdSfaH9oGhM6/hdbBi/CbAi', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9ecn9f015498b10a9c504036', 'user-2079d6d43194@example.com', true, '$bcrypt-sha256$2b$04$BbWhpCrLcOQ/n5PAbjhjYubFjog.s3X/Q2TUrd9OmQYGiYbq.MWj.', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9ej2dc3ad3a1c21d2baafff8', 'user-38d9c761a6b3@example.com', true, '$bcrypt-sha256$2b$04$pPPrp947NRIileyPpH97VOLutnUJz9Rkv2yfCGJjF/TWDZ4zrOjlK', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9f1tfcadcd80d0a75da49f88', 'overage@example.com', false, '$bcrypt-sha256$2b$04$wfsHte.Gi.eX4V5DDPBaGOVdsx.rmUcuX0HjVU0sfByGoiqEWpK8y', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9fw2ebe64cba34a3c1aa4164', 'refilled@example.com', false, '$bcrypt-sha256$2b$04$Z/5/9fIBokAdRNHfmMuYiuoHPfAmzWX5D/F8gq6mh8mnzKVMt64bK', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9gga77c486ee4ab5696ea993', 'user-4a60cd888dd7@example.com', false, '$bcrypt-sha256$2b$04$nSLir22xqeTlAg4/21hg6OnSekdQjEZNXnz/TCyWtnspBLlZ9oiLy', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9gz05ddf401c29e2cbc55986', 'removed@example.com', false, NULL, 'removed', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'removed', '{}'),
-	('usr_0mxwv9gvbce2f46909115c67a36ce', 'staying@example.com', false, NULL, 'staying', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'staying', '{"crm": 17}'),
-	('usr_0mxwv9h4tb262602ff063329329cf', 'user-1e9834cf6473@example.com', true, '$bcrypt-sha256$2b$04$LL1EqdQRafGQTGrYlhWV3.6KZLsZ2CEXqbvx2e/ljwswzEQVkk91C', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwv9h8v53e97f6674fcf77e0e9e', 'user-24bb7e7654bc@example.com', true, '$bcrypt-sha256$2b$04$/eHA4vjGIzJGM5KNmBsJyOxrIwKF7O3hpqZhCX3CbrFCDDSK2djwe', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}');
+	('usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'outside@example.com', true, NULL, 'Outside User', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'google', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdh5k4f0693593803c03d2957', 'member@example.com', true, '$bcrypt-sha256$2b$04$qJgCKQ6lCeWA22NIgXvCKOMRVvczdxsDN2aNnPFZKWWSdI70Yf3K2', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', true, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdh742ca322ebb46ad02e1967', 'tenant@example.com', false, '$bcrypt-sha256$2b$04$jMsedO2mroaNTInoUz.86emgqtx5uD835sRasOeLQuUKlJOIG1qhS', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdh2je7b29a66aeecc79133e1', 'owner@example.com', true, '$bcrypt-sha256$2b$04$AiusiO5DBjB6n.s3BRNx0.V2eQAYU/tGhbZZfqC6K68Mwtv91IFUO', 'Zoë O''Neil ☃', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdi0i5a107a00446437de3cae', 'staff@tenant.example', true, NULL, 'staff', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'sso', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdi1z785ec66d22bf3945d999', 'seats@example.com', false, '$bcrypt-sha256$2b$04$LnLvL6AEhwZZ6ME2YqG3ZOzUB.IPyjZHRPWjxqSXpgwvkUJBNfz/S', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'user-8e964d5f1202@example.com', true, '$bcrypt-sha256$2b$04$CekcdF8WEWJHqOUEW83kTOGktCPUDOqmvl6zAqCPBCmPGPIlmV.wG', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdifw49163c78b33a0ee233b1', 'user-93bbf936ce35@example.com', true, '$bcrypt-sha256$2b$04$By4ALh7twO/H/SMx35xmCOLwFuZlI61rdZcyz7bf33EeBJvgdzPIe', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdiqd683094a2ace65f80ae82', 'overage@example.com', false, '$bcrypt-sha256$2b$04$xzd7IENUFAmad3Qs5kdg7OVrRLpAHFfJ.uZ8kvBpIr4wrHs1lKMr2', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdj2ibf3a325e1c14048efcd5', 'refilled@example.com', false, '$bcrypt-sha256$2b$04$MR9jPMuMDMAE0e0DnCkyIOLeVTN062zwnWQstufX4913pKBi23eNK', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdj9k328c43d440a827e4f3ea', 'user-c9d113bebaaa@example.com', false, '$bcrypt-sha256$2b$04$5StrmoZaEpIQGtG0YulQg.BS.gUpgQwdsCNAAMbBymVct1fyu/THu', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdjhtb6e444fda07b717295d9', 'removed@example.com', false, NULL, 'removed', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'removed', '{}'),
+	('usr_0mxwzdjg5793ee44785601331e25d', 'staying@example.com', false, NULL, 'staying', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'staying', '{"crm": 17}'),
+	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'user-6eb89b12626a@example.com', true, '$bcrypt-sha256$2b$04$zYfuKrzGOu8EfJFmWPzPMex9QWaHMLJDFjDvkXjt8ruQcCIQL3jvW', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxwzdjm641e4b1488ebda0802c62', 'user-d2830995bcfe@example.com', true, '$bcrypt-sha256$2b$04$gLTfeqWluXqU5Iur8L2LcepXvVxr7xMWAtJXE/XorWDw3SJqDL/QG', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}');
 
 INSERT INTO plangate.webhook_deliveries OVERRIDING SYSTEM VALUE VALUES
-	('dlv_0mxwv9diw7ec53f0227b3baa75d2d', 1, 'whk_0mxwv9dig096cbf8f9c54d1b6e7f2', 'msg_0mxwv9diubc1f660f416f3eb01633', 'webhook.test', '{"type":"webhook.test","timestamp":"2026-03-10T12:00:00Z","data":{"webhookId":"whk_0mxwv9dig096cbf8f9c54d1b6e7f2"}}', NULL, 'succeeded', '[{"at": "2026-03-10T12:00:00Z", "error": null, "responseStatus": 204}]', NULL, '2026-03-10 12:00:00+00', '2026-04-09 12:00:00+00');
+	('dlv_0mxwzdhwbaca19821c16e4cd48686', 1, 'whk_0mxwzdhvzbf97f6dcf52b797dff66', 'msg_0mxwzdhw9fcbf3d536ad1e423f183', 'webhook.test', '{"type":"webhook.test","timestamp":"2026-03-10T12:00:00Z","data":{"webhookId":"whk_0mxwzdhvzbf97f6dcf52b797dff66"}}', NULL, 'succeeded', '[{"at": "2026-03-10T12:00:00Z", "error": null, "responseStatus": 204}]', NULL, '2026-03-10 12:00:00+00', '2026-04-09 12:00:00+00');
 
 INSERT INTO plangate.webhook_endpoints VALUES
-	('whk_0mxwv9dig096cbf8f9c54d1b6e7f2', 'org_0mxwv9cbj0b9d75524985afb568c8', 'http://127.0.0.1:39453/hook', NULL, '{payment.failed}', true, 'GiD_GA15_tYrTtf72MyUetrDuYOrZfrPQNjTpVC8Uk27pJQ-haAEvWWw7EyFwYZSCIHPKUO3kWjBXOREbY3yKH5piwpk-YNpIkOrXzv0', NULL, NULL, 'usr_0mxwv9cav42c12f1f6496feb5aa3f', '2026-03-10 12:00:00+00');
+	('whk_0mxwzdhvzbf97f6dcf52b797dff66', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'http://127.0.0.1:39533/hook', NULL, '{payment.failed}', true, 'Ugo6S6RGWHunWrTiS6tCsQ6fQjt35av2RbRMJBz2Tq9fw4DJKd2OdgaGAUHg7U0d51Nqg70jWbUlL-jR2m3heC4nD6g_pX8A1wHyko6A', NULL, NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.ws_tickets VALUES
-	('23edc83cfa23c7f729dd3b64f0f09e2cb30c81ba8c89893ce181935b86cf37fd', 'ses_0mxwv9cdf6b0e6a29551afb28e023', '2026-03-10 12:02:30+00');
+	('9ef6a3c969667a033662bc2f4aaafcfd0d20356e3e5a8ee1b56bc78401f927df', 'ses_0mxwzdh4722f650d9848d9032dc43', '2026-03-10 12:02:30+00');
 
 INSERT INTO plangate_jobs._private_jobs OVERRIDING SYSTEM VALUE VALUES
-	(33, NULL, 22, '{"template":"invitation","sealed":"fVOR2egOkTswFm5R1WYhcu6hwqaZ_ZM7TWO_AXLVCznSfHx_-YZCox57dIXHhv3CJiK85Jn-40wFTANnvnpdDVkPYjH-2qdV2ydCAoo_bSlAdS82kLcN0POFZBM9e-sryTBda6QGIhLJyCMOpCcHy9Gwo_H4_jnnaMC1C7B_pugDpGbigupECT1Yif35J6UOlMuUUH-ge64Z9bkJRkJ98xoEXK3lydVFdvgjYsnbzy-7W-KArqql-8GCQyvzjC7drRz5f3EFIh_E6knCU6C5S4b_Aa8WEVBqirsOAMzeOppOt6tPZot2XmDqW2HSpV5tUgN4gX4f2VzzyFyNZ5dIiWcRQWUPrIBoWTpVFGOpoTVAuOc26pV_uwGHh-rcbH4tY-YHzB-xHXf_p9Tb0fyuUax30qwb2CA1QT0sqiHrsvia4n7IMoYqrc1qrSUEBOJ8OyfpcL0FtbzruGnC8FuW4QN1aSO8cc7-LVL5ZgtEfPGu99wLMJD8x8IFsxsiVEUItxO_d8z-uCfTUihw2_JSxnVMFu30TXhUlXoBx4wHOKCn2WgMfv__kVcFNoW_SX8obw9h53RiEVq7ndv5u5ZLJeOcExqOu2yWCpNK1Nu3oyqCZ_hv90QcqTHUYBVUorSl54OUocLRuIFEoUU9hU7o-ExoMGvEKhf5AZ-Fw_BYPpTLncJqJ5oOsU4R5JegCcpiVoGWaPerc4dKT7Uo7tFjXWHY52bohPB4TL40IhamKV9LOMwSNyJj1uOhFak3nrjVyh5Q_fA_HqrD4ZfsEZRzXpFsJmvgPImUSVAjlU2OYwIG_G1HQDxQuEgSXoKGBswZ6rqA_KPAqHQ_foLvS9_RP2OokafVon3wHee16rPJr9BMvfjB2bwYbnoYe6TnHgmYNNPqw6-tiMKcaXmDUU943zsqcsw7vAw9YRDtgj-UXe5swbXxCnYNBBJbE3qofGEN6XZvTZeT1dDfVkjwXtg5gsvy4NTzbzsEidOcVS78RM0Nzc_O1bYa9HgC8CKmerWvd3byCzkGPIMg-w1tA-SLP4-aXJjvyadeBBCbS_N49pAqN68SLVAnCB92LmlYUPGQYrOYrCFPM5V8pL2zIXAxLGQH1kVzY3R5_vMmcIrsT-o5yNFJlt2nObac8uidqiMF90DDA7GZsUdQcJzsZ_XHMJ_HAg9PdIfIodX9J5xuh7LTQS5Y74msJg2dYpZSEQ310woJPieEBJESr2XOFzq-2jnu9Ah_7IoJEDyXQ0mrX0XvkZkhQyM8Lq1NmbS5FzPdJAG4p2cCTt3xuVjIZeo_cXQ6xClT_51TVaFvfe3XpIs-fS2DSYu_laNNfutrLEZZEpESD99LwSW1YEqMBsTsNI9Mbg3M5q3GbD9zMff35uFK_wlN8BM_cUuj6eWTvDf53hos5_WrWx5rDxkZCT8EVaU0y5XCR3xC23jtHNMg8G3LcU0JHw_NAz_YS1y4ztlbYlae95yDzq6WwmTocpQ1mFaXpSc3amDnA-mEa--xChGgQEZh4CoC8gw4ogrtD1VaFD0GB813eAnpgLP1fhxlZzVfUJVXTQG5uA3DOb3QH5P7H6-d9ecK8tkHMiNOx212AETgnAb1HW-6ZMLL1D0-kg6sIpF7TabOGljd7cuyZtBlcCqiQ9tYfnl4_MaDb2g8lpKMQMPxk5tl67Lnpyr2k8XcM-aqYFH-Ol7PySCv--cEemPcp3A6NVyfBKseyet2RDd4meTG5VfN8_qkYdpmQTdobmrYLTUoPwlqz4k49xw3v0qMgJYLsnPGbedZQ1dxe5F1SO0RjSKgWkCUb0yhtWD7gmFJZpqzUSpDzbwRzUdC-g8IPjPTgWAhRvtzd1WPajiZSYGUeYmPmFo6KLIxXTiY0JTx3jSezzp-nIrNr9eb7OI_h2a7SdQRlfwA7mWIxesgV8XG0t9J4TqsoeJ0PoESgrJObVwbPbbmsPwAhgRSDdMqVShc7YQDZI5Qqpx22xltDp3SdpQ6ExuI5y7RODhJQnAQlxCjUZxZ9FJTuLdPfBUyRw_OytymYyVpN62h-dLXyGxrRUTiJdkPXSTp7kiCTbCdKjaEUNP0EklGPZ4yDlalA7RNdWxIV44dxWUxc0aSCOVKQX096mCq1SFf52pKpbnhKMAW6QzTIoxtSzscb8bNyBWbYMkVu5jR4jA6oES2-WDOKdF-HXL6MYzsX0si5QqJxKpALj16DZsJW6nbx1p2yuJcN5qFyGi8LqY0s1pgAnPrzz0eWOyqFJ_sEgC3BMZDWDIzWCTQjFP7Tmpy9NDfXRu2gD7aeIDp_o1eqwWimrIN0Y4PFJZsR4t39VhUlSJIsdwMTfpMZAT1fRL-g-TLrbt7MXB_QfWx4rnnVU2Q-Q1RZTrs6yE-zImmxVo"}', 0, '2026-12-21 06:00:59.114769+00', 1, 50, 'Invalid greeting. response=421 Try again later: 421 Try again later', '2026-12-21 06:00:56.225446+00', '2026-12-21 06:00:56.225446+00', NULL, NULL, NULL, 0, '{"send-mail": true}', DEFAULT);
+	(36, NULL, 22, '{"template":"invitation","sealed":"YIzl55Mb3qWpKl2e6mn_3CNJJxEkZrmC2rasxm8WyXDZ66G7DB_lkdsRtgWsjxi3FJ1DOfP2ANuFPKs3eijJXsngN0NGC6owibHHigAtb57_gGtsgcc27oKu7xAV7UEZBDyYcQVyppuuGSkXr2LTL8EY1lDr5kRj5SXSNAyaZKbJbXJwAOEr3UZQ7NGjY6TtKl7d2uN2uSq4jZ6C666WQGoOsw0_n6HjQFO0jQkZ8ZgOxDpc1kAjt5_XzTRl-k43wLT80FvnP16odPD24nskgsam84Hv92zo0udjXjn5E7VzNbU38EDt8ygYpyIw97s_P9Gwwp9GkJJP-RlgqyTF361R6t0rc8plc1SBgJy5qVXskUK3KW_91pwONlX1qjfHwFuc1AL_fKpdYeyVprLT5Nzl0AtnRIJKqCwKS-1Te82JCDRv9K26_IGuZFNBH_6Zl0cbKGntq5c7-f0qXg-Vh3rMzzaVBdJTrwWgNrd0oOpN6syLNLVOuVJ9hq-h-Blf-6W3v31VQ2iaBy0niZxBKfd6m5XSm3wxSbxBJcRDgbiwQTDuIGt-5kEfCaOFBrYjwOT-ZcpxYtyNmjCnIO7zcbNizwsTfiKFMVOVC0IoHTEaW2tzEaoW_xkabNfWfC8NoYkp8vUMbZC3LxovkVmm_WzCPN1H3ugIXqP2BzrHfEFH3UCk1t-fpfRFc0btimMeVprt866veQhUDXuGUfHuFwHkjZ39g8YywIOH53-94VHjlg_7ueaGxLiUGcO5RXPGSx5zicOaSrXKr0mn1cA1RX9GJP3ju8C_Kee88gYnZRCGvWyOCX_0u40__xYgZP0f2typA6gH7CJ2EpGmjmpf7IX8-vxckufGs02KiLiNduK8Wz2PY8ViiTvTy4CBo6XxVuWml3QJlKnL4Hc89mmsv0jtmgs8umwiR1-OX4LxienyZnC8nBpEqxxDXw1wHhMu0Rk9V0bKt0Y0h2FQUQAJ78KsuyGDWVRCbWxNqqq3NiEVpkofhd71BaLfFRJVf6dMXCmVeUlajTb0xs5AJMW1VChQV7xvCIJPgDa0_f0sEYUW1uI72Xf6XyvYj1ccHL2vKkocYgfaz-Bnp9MhQ5EIFfZ4BNLMzwE1VsaTrYlssB1rbGZWOI8HbSZfVCCo200JN1jrz7W6mBu37c_BHyDENTPqm1RB_HOdtCrjlc_7nPsnn5agzKrfFvmOVa_ez-63QiNipmEVpIrbnudLxhCy37DlQc1qdtvXeGbd3R1fpnKeKRhgWjJFXnyWirCskb6Wp8Wa7eoDRasgcp9mTcQBRsM2umKr1qh9aY4gbl1RkT1RElC0Kqv83zZWo_tduHNvGMDewO5u5eYAiRsbp3-nZ-CX8MkL00U3cop7ifxmwHEVm_AonGLuVvLjEXQIbd77K4g0NpsEbY5vJZJZeHgl5_DKML6KIy6ZuQ7lb2gpbV6vGTESbPfEIFNR3ESqobrq9NZ-J-aRWnhXdtdg-XqJ76GR_FIQADX5iJCNWUdQ9Ue_gXmUJX8aAo5mHOzngBL4FruFSOGSnn5OhlEJ9cndi74THd-P71Kt4MxVoT4atG8u2G-229KyWNv6dQ4EWO_EXEUyUfMoFgF9eC02GiY9gxu7CFy7V_eEjpACEVCh9ybfiEvkIcKFL4o7N_bfy5FSl9gh4kCdWFKTeF-0k-ikpdzQash7AImmvyUKoU1fifmLNjEoQWxlfs7BEhiY7N0vHLub3p1friwCPK2wbu-1ZBHmXUmEOk_rAGhNEmz-c-6fF2luO9JhRXdbwrbv1G3NwQ-71QRujCM_YPWeuQRQdncMgE4YgwHHFGtydfBg1sGSh5labYYyg777jYsS8y3OKH_ZZNmMJL6V10kwGJBX6CzuttYdbTb4P8CdIKswMCZ0Q6BZQJFVLoMM6RtQuYv6K1qy1c47cEp0BsanDOYgI08lyoxmElBUy0QV1pataTDdtX4-g4rckepXWfMtNTEWN_VgUSzPPOerJv9c66JsU5eh-m7bnhvAv_PJ2TQpTXA0Ixyg0hXGVhpEsFTS82fmFA6cfQNGZfKWuZdJKRKD7NhQ-N-uHr7HwVI1_X5QdWno2AmnpGtUuP4wCTMFz6nNGNKtjd-R-Cvs9fgmxcj533Vld2xHcplz0RQvrZtJVcbXYqBlylRmSJxE9pk1gNTvX7YWH1m2uJX9XFqpPrM9Rimo6mAT-nYbK4tcNY29JSs9DFH31x0GTEnZe6pZZfroHZBwWxp0z2hHVdOgVKEsc4UsLsNlvdFXFX8qZE3BN5HTc6qtzU5si4GBifExGYhxmzFszoa35JOPPXjNtir536zpTJKfGTql8rXRjDMm1geGGAWr0w6Gzb0Y-zcwInBOstGY2k3AybnkLS6bFkCdMqc"}', 0, '2026-12-21 07:56:06.635914+00', 1, 50, 'Invalid greeting. response=421 Try again later: 421 Try again later', '2026-12-21 07:56:03.798494+00', '2026-12-21 07:56:03.798494+00', NULL, NULL, NULL, 0, '{"send-mail": true}', DEFAULT);
 
 INSERT INTO plangate_jobs._private_known_crontabs VALUES
-	('sweep', '2026-12-21 06:00:48.504+00', NULL),
-	('console:usage-leaders', '2026-12-21 06:00:48.504+00', NULL),
-	('plans:announce-lapses', '2026-12-21 06:00:48.504+00', NULL),
-	('webhooks:retry', '2026-12-21 06:00:48.504+00', NULL),
-	('billing:find-overage', '2026-12-21 06:00:48.504+00', NULL),
-	('billing:top-ups', '2026-12-21 06:00:48.504+00', NULL),
-	('billing:catch-up', '2026-12-21 06:00:48.504+00', NULL),
-	('billing:reconcile', '2026-12-21 06:00:48.504+00', NULL);
+	('sweep', '2026-12-21 07:55:59.899+00', NULL),
+	('console:usage-leaders', '2026-12-21 07:55:59.899+00', NULL),
+	('billing:find-overage', '2026-12-21 07:55:59.899+00', NULL),
+	('billing:catch-up', '2026-12-21 07:55:59.899+00', NULL),
+	('billing:reconcile', '2026-12-21 07:55:59.899+00', NULL),
+	('plans:announce-lapses', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00'),
+	('webhooks:retry', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00'),
+	('billing:top-ups', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00');
 
 INSERT INTO plangate_jobs._private_tasks OVERRIDING SYSTEM VALUE VALUES
 	(1, 'sweep'),
@@ -1683,25 +1684,25 @@ INSERT INTO plangate_jobs._private_tasks OVERRIDING SYSTEM VALUE VALUES
 	(22, 'send-mail');
 
 INSERT INTO plangate_jobs.migrations VALUES
-	(1, '2026-12-21 06:00:47.613572+00', true),
-	(2, '2026-12-21 06:00:47.654915+00', false),
-	(3, '2026-12-21 06:00:47.674249+00', true),
-	(4, '2026-12-21 06:00:47.68288+00', false),
-	(5, '2026-12-21 06:00:47.773364+00', false),
-	(6, '2026-12-21 06:00:47.777714+00', false),
-	(7, '2026-12-21 06:00:47.782827+00', false),
-	(8, '2026-12-21 06:00:47.786606+00', false),
-	(9, '2026-12-21 06:00:47.788805+00', false),
-	(10, '2026-12-21 06:00:47.790121+00', false),
-	(11, '2026-12-21 06:00:47.793621+00', true),
-	(12, '2026-12-21 06:00:47.838569+00', false),
-	(13, '2026-12-21 06:00:47.841219+00', true),
-	(14, '2026-12-21 06:00:47.845484+00', true),
-	(15, '2026-12-21 06:00:47.847408+00', false),
-	(16, '2026-12-21 06:00:47.848869+00', true),
-	(17, '2026-12-21 06:00:47.856967+00', false),
-	(18, '2026-12-21 06:00:47.869217+00', false),
-	(19, '2026-12-21 06:00:47.876826+00', true);
+	(1, '2026-12-21 07:55:59.546027+00', true),
+	(2, '2026-12-21 07:55:59.554003+00', false),
+	(3, '2026-12-21 07:55:59.558235+00', true),
+	(4, '2026-12-21 07:55:59.560155+00', false),
+	(5, '2026-12-21 07:55:59.561636+00', false),
+	(6, '2026-12-21 07:55:59.565194+00', false),
+	(7, '2026-12-21 07:55:59.567031+00', false),
+	(8, '2026-12-21 07:55:59.568602+00', false),
+	(9, '2026-12-21 07:55:59.570796+00', false),
+	(10, '2026-12-21 07:55:59.572057+00', false),
+	(11, '2026-12-21 07:55:59.572727+00', true),
+	(12, '2026-12-21 07:55:59.585758+00', false),
+	(13, '2026-12-21 07:55:59.587238+00', true),
+	(14, '2026-12-21 07:55:59.589077+00', true),
+	(15, '2026-12-21 07:55:59.590459+00', false),
+	(16, '2026-12-21 07:55:59.591953+00', true),
+	(17, '2026-12-21 07:55:59.594134+00', false),
+	(18, '2026-12-21 07:55:59.596097+00', false),
+	(19, '2026-12-21 07:55:59.597673+00', true);
 
 SELECT pg_catalog.setval('plangate.audit_log_id_seq', 110, true);
 
@@ -1717,9 +1718,9 @@ SELECT pg_catalog.setval('plangate.webhook_deliveries_position_seq', 1, true);
 
 SELECT pg_catalog.setval('plangate_jobs.job_queues_id_seq', 1, false);
 
-SELECT pg_catalog.setval('plangate_jobs.jobs_id_seq1', 33, true);
+SELECT pg_catalog.setval('plangate_jobs.jobs_id_seq1', 36, true);
 
-SELECT pg_catalog.setval('plangate_jobs.tasks_id_seq', 55, true);
+SELECT pg_catalog.setval('plangate_jobs.tasks_id_seq', 58, true);
 
 ALTER TABLE ONLY plangate.migrations
     ADD CONSTRAINT "PK_8c82d7f526340ab734260ea46be" PRIMARY KEY (id);
