@@ -47,7 +47,11 @@ export class Watchdog {
     }
   }
 
-  /** A refusal is an answer too: then queries fail promptly by themselves. */
+  /**
+   * A refused connection is an answer too, as from a server that is full: then queries go on, or fail promptly by
+   * themselves. But a pooler that has lost its database accepts the connection and refuses the query, while it keeps
+   * the queries that came earlier waiting.
+   */
   private async meetsSilence(): Promise<boolean> {
     const client = new pg.Client({ application_name: 'plangate-probe', ...this.clientOptions });
     let silent = false;
@@ -57,8 +61,10 @@ export class Watchdog {
     }, CONNECT_TIMEOUT_MS);
     try {
       await client.on('error', () => undefined).connect();
-      // A pooler accepts connections without its database.
-      await client.query('select 1');
+      silent = await client.query('select 1').then(
+        () => false,
+        () => true,
+      );
       await client.end();
     } catch {
       client.connection.stream.destroy();

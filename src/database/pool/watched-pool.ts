@@ -24,6 +24,11 @@ function onlyOnce(release: ((error?: unknown) => void) | undefined): (error?: un
   };
 }
 
+/** TypeORM gives a connection back without its error, even after one that ends the connection. */
+function isReady(client: pg.PoolClient): boolean {
+  return (client as { readyForQuery?: boolean }).readyForQuery !== false;
+}
+
 /** A pool whose lost connections never end the process, and which can give up on a database that has gone silent. */
 export class WatchedPool extends pg.Pool {
   /** Counts the times that a connection came back in good order. */
@@ -44,7 +49,7 @@ export class WatchedPool extends pg.Pool {
     this.on('error', ignore)
       .on('connect', (client) => this.open.add(client.on('error', ignore)))
       .on('remove', (client) => this.open.delete(client))
-      .on('release', (error: unknown) => error || this.answers++);
+      .on('release', (error: unknown, client) => !error && isReady(client) && this.answers++);
   }
 
   get busyCount(): number {

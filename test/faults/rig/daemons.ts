@@ -34,7 +34,7 @@ export function startRedis(port: number) {
 }
 
 /** In transaction mode, with far fewer connections than its clients, and nothing set for Plangate's sake. */
-export async function startPgBouncer(postgresPort: number) {
+export async function startPgBouncer(postgresPort: number, moreSettings: string[] = []) {
   const [folder, port] = [makeTempFolder(), await freePort()];
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'users'), `"postgres" "${POSTGRES_PASSWORD}"\n`, { mode: 0o644 });
@@ -49,6 +49,7 @@ export async function startPgBouncer(postgresPort: number) {
     `auth_file = ${join(folder, 'users')}`,
     'pool_mode = transaction',
     'default_pool_size = 3',
+    ...moreSettings,
   ];
   writeFileSync(join(folder, 'pgbouncer.ini'), `${settings.join('\n')}\n`, { mode: 0o644 });
   await startDaemon('pgbouncer', [join(folder, 'pgbouncer.ini')], /process up/);
