@@ -1,5 +1,6 @@
 export * from './billing.module.js';
 export { syncCatalog } from './catalog/catalog-sync.js';
+export { lostChoices } from './catalog/lost-choices.js';
 export { offersOf } from './catalog/offers.js';
 export * from './catalog/stripe-setup.js';
 export type { ChangeView, QuoteView } from './changes/changes.dto.js';

@@ -3,7 +3,7 @@ import { Clock, Log } from '../common/index.js';
 import { Config } from '../config/index.js';
 import { Database, rows } from '../database/index.js';
 import { Catalog } from '../plans/index.js';
-import { addonOf, planByReference } from './catalog/references.js';
+import { lostChoices } from './catalog/lost-choices.js';
 import { modeMismatch } from './customers/modes.js';
 
 const VANISHED_PLANS = `
@@ -11,14 +11,6 @@ const VANISHED_PLANS = `
   from plangate.plan_grants g join plangate.organizations o on o.id = g.org_id
   where g.plan <> all($1) and o.deleted_at is null and (g.ends_at is null or g.ends_at > $2)
   group by g.plan order by g.plan`;
-
-const HELD_CHOICES = `
-  select held.reference, count(*)::int as count
-  from plangate.plan_terms t join plangate.plan_grants g on g.org_id = t.org_id and g.source = 'subscription',
-    lateral (
-      select g.plan || '@' || (t.purchase ->> 'step') union all select 'addon/' || jsonb_object_keys(t.purchase -> 'addons')
-    ) held(reference)
-  where t.purchase is not null and held.reference is not null group by 1 order by 1`;
 
 /** Names what a new key or a new catalog has cut off. It does not stop the start, which would cut off everyone else. */
 @Injectable()
@@ -44,12 +36,6 @@ export class StartChecks implements OnApplicationBootstrap {
         `The catalog lacks the plan "${plan}", which organizations (${count}) hold. Put it back, or list it in the formerIds of its successor.`,
       );
     }
-    for (const { reference, count } of await rows<{ reference: string; count: number }>(manager, HELD_CHOICES)) {
-      const step = planByReference(this.catalog, reference)?.step;
-      if (addonOf(this.catalog, reference) || (step && reference.endsWith(`@${step.id}`))) continue;
-      this.log.warn(
-        `The catalog lacks the step or add-on "${reference}", which organizations (${count}) pay for. Put it back.`,
-      );
-    }
+    for (const warning of await lostChoices(manager, this.catalog)) this.log.warn(warning);
   }
 }

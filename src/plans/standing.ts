@@ -1,4 +1,5 @@
 import type { Catalog, Feature } from './catalog/catalog.js';
+import type { PriceDefinition } from './catalog/definition.js';
 import type { Addon, Plan } from './catalog/plan.js';
 
 export const GRANT_SOURCES = ['subscription', 'license', 'operator', 'identity', 'trial'] as const;
@@ -27,8 +28,8 @@ export interface Spending {
 export interface Purchase {
   step?: string;
   addons?: Record<string, number>;
-  /** The kinds of seat that it can bill, at its plan, interval and currency. */
-  assignable?: string[];
+  /** Whatever is added to it needs a price of this kind. */
+  billing?: Pick<PriceDefinition, 'interval' | 'currency'>;
 }
 
 export interface HeldAddon {
@@ -125,8 +126,8 @@ export class Standing {
   /** A kind of seat needs a plan that is paid for or granted, and a subscription must be able to bill it. */
   mayAssign(addon: Addon): boolean {
     if (!addon.assigned || this.source === 'default' || this.source === 'trial') return false;
-    const billable = this.source === 'subscription' ? this.row.purchase?.assignable : undefined;
-    return addon.plan.rank <= this.plan.rank && (billable?.includes(addon.id) ?? true);
+    const billing = this.source === 'subscription' ? this.row.purchase?.billing : undefined;
+    return addon.plan.rank <= this.plan.rank && (!billing || isSoldBy(addon, billing));
   }
 
   /** The organisation's add-ons, and those kinds of seat among `held` that are in force. */
@@ -165,6 +166,10 @@ export class Standing {
     if (plan.rank !== this.plan.rank) return plan.rank > this.plan.rank;
     return this.source === 'default' || GRANT_SOURCES.indexOf(source) < GRANT_SOURCES.indexOf(this.source);
   }
+}
+
+export function isSoldBy({ prices }: Plan | Addon, billing: NonNullable<Purchase['billing']>): boolean {
+  return prices.some(({ interval, currency }) => interval === billing.interval && currency === billing.currency);
 }
 
 function heldAddons({ addons }: Catalog, quantities: Record<string, number>): HeldAddon[] {

@@ -4,7 +4,7 @@ import type { Pack } from './catalog/catalog.js';
 import type { Meter } from './catalog/meter.js';
 import { fullName, type Addon, type Plan } from './catalog/plan.js';
 import { MAX_COUNT } from './catalog/selling-checks.js';
-import type { Standing } from './standing.js';
+import { isSoldBy, type Purchase, type Standing } from './standing.js';
 
 /** What to buy after a refusal, in the fields that `checkout` takes. `assign` is a kind of seat for the member. */
 export interface WayOn {
@@ -25,6 +25,7 @@ export interface Advice {
 }
 
 type Admits = (supposed: Standing) => boolean;
+type Billing = NonNullable<Purchase['billing']>;
 
 /** The least whole number from `low` to `high` that `suffices`, if any. More is never worse. */
 function least(low: number, high: number, suffices: (count: number) => boolean): number | undefined {
@@ -37,24 +38,44 @@ function least(low: number, high: number, suffices: (count: number) => boolean):
   return low;
 }
 
-function byAddon(standing: Standing, plan: Plan, addon: Addon, admits: Admits): Advice | undefined {
-  const { id, name, prices } = addon;
+/** How `checkout` would bill `plan`, given no interval. `undefined` if it could not, beside the present add-ons. */
+function billingOf({ row, plan: present, addons }: Standing, plan: Plan): Billing | undefined {
+  const now = row.purchase?.billing;
+  if (now && plan === present) return now;
+  const preferred = plan.prices.find(({ interval }) => interval === (now?.interval ?? 'month'));
+  // Another plan may be sold at one interval only. A mere step is no reason to change the interval.
+  const price = now && plan.id === present.id ? preferred : (preferred ?? plan.prices[0]);
+  if (!price || (now && price.currency !== now.currency)) return undefined;
+  return addons.every(({ addon }) => isSoldBy(addon, price)) ? price : undefined;
+}
+
+function byAddon(standing: Standing, plan: Plan, addon: Addon, billing: Billing, admits: Admits): Advice | undefined {
+  if (addon.hidden || addon.plan.rank > plan.rank || !isSoldBy(addon, billing)) return undefined;
+  const { id, name } = addon;
+  const costFor = (seats: number): number => monthlyCost(addon.prices, seats, billing.interval);
   if (addon.assigned) {
     const held = standing.memberAddons;
     if (!held || held.includes(id) || !admits(standing.supposing(plan).forMember([...held, id]))) return undefined;
-    return { wayOn: { assign: id }, words: `have an admin assign you ${name}`, cost: monthlyCost(prices, 1) };
+    return { wayOn: { assign: id }, words: `have an admin assign you ${name}`, cost: costFor(1) };
   }
   const had = standing.addons.find((each) => each.addon === addon)?.quantity ?? 0;
   const wanted = least(had + 1, addon.max ?? MAX_COUNT, (count) => admits(standing.supposing(plan, { [id]: count })));
   if (wanted === undefined) return undefined;
   const more = wanted - had;
   const words = `add ${more > 1 ? `${formatNumber(more)} × ` : ''}${name}`;
-  return { wayOn: { addons: { [id]: wanted } }, words, cost: more * monthlyCost(prices, standing.row.seats ?? 1) };
+  return { wayOn: { addons: { [id]: wanted } }, words, cost: more * costFor(standing.row.seats ?? 1) };
 }
 
 function onPlan(standing: Standing, plan: Plan, admits: Admits): Advice[] {
-  const bundleOf = (each: Plan): Bundle => ({ plan: each, seats: Math.max(each.seats.min, standing.row.seats ?? 1) });
-  const costOf = (each: Plan): number => monthlyCost(each.prices, bundleOf(each).seats);
+  const billing = billingOf(standing, plan);
+  if (!billing && plan.prices.length > 0) return [];
+  const { interval } = standing.row.purchase?.billing ?? {};
+  const bundleOf = (each: Plan): Bundle => ({
+    plan: each,
+    interval,
+    seats: Math.max(each.seats.min, standing.row.seats ?? 1),
+  });
+  const costOf = (each: Plan): number => monthlyCost(each.prices, bundleOf(each).seats, interval);
   const isSubscribed = standing.source === 'subscription';
   // Such a change waits for the period's end, so it is no way on now.
   if (isSubscribed && givesBackAllowance(bundleOf(standing.plan), bundleOf(plan))) return [];
@@ -66,10 +87,9 @@ function onPlan(standing: Standing, plan: Plan, admits: Admits): Advice[] {
     cost: stays ? 0 : costOf(plan) - paid,
   };
   if (plan !== standing.plan && admits(standing.supposing(plan))) return [change];
-  if (!stays && plan.prices.length === 0) return [];
+  if (!billing || (!stays && plan.prices.length === 0)) return [];
   return [...standing.catalog.addons.values()]
-    .filter((addon) => !addon.hidden && addon.plan.rank <= plan.rank)
-    .flatMap((addon) => byAddon(standing, plan, addon, admits) ?? [])
+    .flatMap((addon) => byAddon(standing, plan, addon, billing, admits) ?? [])
     .map(({ wayOn, words, cost }) => ({
       wayOn: { ...change.wayOn, ...wayOn },
       words: stays ? words : `${change.words} and ${words}`,

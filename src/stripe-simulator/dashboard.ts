@@ -142,6 +142,11 @@ export class Dashboard {
     return this.act((account) => setBank(account, idOf(customer), 'needs_authentication'));
   }
 
+  /** From now on an invoice that your app charges, as for overage or a top-up, stays open until `settleInvoice`. */
+  async payByDebit(customer: Reference): Promise<void> {
+    await this.act((account) => account.state.debitedCustomers.push(account.get('customer', customer).id));
+  }
+
   /** Gives the customer a working card, and pays what is owed. */
   restorePayments(customer: Reference): Promise<void> {
     return this.act((account) => restorePayments(account, idOf(customer)), customer);

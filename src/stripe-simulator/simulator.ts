@@ -6,7 +6,7 @@ import { Account, DAY, HOUR, idOf } from './account.js';
 import { Dashboard, type Reference } from './dashboard.js';
 import { seedPrice, type SeedPrice } from './engine/catalog.js';
 import { payCheckout, settleCheckout, type PayOptions } from './engine/checkout.js';
-import { payOnPage, type InvoicePayer } from './engine/invoice-actions.js';
+import { payOnPage, settleInvoice, type InvoicePayer } from './engine/invoice-actions.js';
 import { actInPortal, type PortalAction } from './engine/portal-actions.js';
 import { runDueWork } from './engine/time.js';
 import { Faults } from './faults.js';
@@ -156,6 +156,11 @@ export class StripeSimulator {
   /** Ends a payment that was made with `method: 'delayed'`. */
   settle(checkout: Reference, outcome: 'succeeded' | 'failed' = 'succeeded'): Promise<Stripe.Checkout.Session> {
     return this.act((account) => settleCheckout(account, sessionId(checkout), outcome === 'succeeded'), checkout);
+  }
+
+  /** Ends the bank debit of an invoice, after `dashboard.payByDebit`. */
+  settleInvoice(invoice: Reference, outcome: 'succeeded' | 'failed' = 'succeeded'): Promise<Stripe.Invoice> {
+    return this.act((account) => settleInvoice(account, sessionId(invoice), outcome === 'succeeded'), invoice);
   }
 
   /** Pays an open invoice on its page, given its URL, id or object. The customer passes 3-D Secure there. */

@@ -92,6 +92,8 @@ export interface State {
   decliningCustomers: string[];
   /** Those whose bank asks for 3-D Secure at every payment. */
   authenticatingCustomers: string[];
+  /** Those whose saved payment method is a bank debit. */
+  debitedCustomers: string[];
   /** By customer: what becomes of a subscription whose last retry fails. */
   afterLastRetry: Record<string, 'cancel' | 'unpaid'>;
   /** Percent off, by upper-case code. */
@@ -106,7 +108,7 @@ export interface State {
   pendingUpdates: Record<string, Revision & { invoice: string }>;
   /** By invoice item: the tax behaviour of one that has no price. */
   taxBehaviors: Record<string, string>;
-  /** Ids of delayed Checkouts whose payment has neither cleared nor failed. */
+  /** Ids of delayed Checkouts and invoices whose payment has neither cleared nor failed. */
   processing: string[];
   deliveries: Delivery[];
   answers: Record<string, StoredAnswer>;
@@ -148,6 +150,7 @@ export function blankState(livemode = false): State {
     deletedCustomers: [],
     decliningCustomers: [],
     authenticatingCustomers: [],
+    debitedCustomers: [],
     afterLastRetry: {},
     promotionCodes: {},
     checkoutParams: {},

@@ -128,6 +128,38 @@ describe('an account that is used for other things too', () => {
   });
 });
 
+describe('a step and an add-on that leave the catalog', () => {
+  const prices = (amount: number) => [{ interval: 'month' as const, amount, currency: 'usd' }];
+  const steps = ['small', 'large'].map((id, rank) => ({ id, prices: prices(1000 * (rank + 1)) }));
+  const free = { id: 'free', name: 'Free' };
+  const whole = {
+    plans: [free, { id: 'pro', name: 'Pro', steps }],
+    addons: [{ id: 'ip', name: 'IP', prices: prices(500) }],
+  };
+  const catalog = { plans: [free, { id: 'pro', name: 'Pro', steps: steps.slice(0, 1) }] };
+  const rig = useBilling({}, undefined, whole);
+
+  test('are named at the start, by a reconciliation and by doctor, until they are back', async () => {
+    const customer = await rig.app.signUp();
+    await rig.simulator.pay(await rig.checkout(customer, { plan: 'pro', step: 'large', addons: { ip: 1 } }));
+    const { app, log } = await restart(rig, { catalog });
+    expect(log).toMatch(/lacks the add-on \\"addon\/ip[^]*lacks the step \\"pro@large/);
+    expect(expectOk(await app.service.post('/billing/reconcile')).problems).toMatchObject([
+      { code: 'UnknownPrice', message: expect.stringContaining('pro@large') },
+      { code: 'UnknownPrice', message: expect.stringContaining('addon/ip') },
+    ]);
+    const [code, printed] = await runCommand(rig, 'doctor', { catalog });
+    expect([code, printed]).toEqual([
+      1,
+      expect.stringMatching(/"addon\/ip", which organizations \(1\)[^]*"pro@large"/),
+    ]);
+
+    expect((await restart(rig, { catalog: whole })).log).not.toContain('lacks the');
+    expect((await rig.reconcile(customer)).problems).toEqual([]);
+    expect(await subscriptionOf(customer)).toMatchObject({ step: 'large', addons: { ip: 1 } });
+  });
+});
+
 describe('a catalog that changes under subscribers', () => {
   const rig = useBilling();
   const renamed = (formerIds?: string[]) => ({

@@ -100,6 +100,36 @@ describe('by reconciliation', () => {
     expect(await spent(customer)).toBe(0);
   });
 
+  test('a bank debit gives its credits when it clears, and nothing else is bought meanwhile', async () => {
+    const customer = await agreed();
+    await rig.dashboard.payByDebit(customer.stripeId);
+    await rig.reconcile(customer);
+    expectOk(await rig.spend(customer, 10));
+    await rig.advance({ days: 8 });
+    await rig.reconcile(customer);
+    expect(await outcome(customer)).toMatchObject({ invoices: ['open'], remaining: 0 });
+    expect([(await topUpOf(customer)).status, await spent(customer)]).toEqual(['active', 1000]);
+
+    // It is too late to withdraw it.
+    expectOk(await customer.org.delete('/billing/top-up'));
+    await rig.reconcile(customer);
+    await rig.simulator.settleInvoice((await topUps(customer))[0]!);
+    expect(await outcome(customer)).toEqual({ ...ONE_TOP_UP, remaining: 100 });
+  });
+
+  test('a bank debit that fails stops it, even if that event is lost', async () => {
+    const customer = await agreed();
+    await rig.dashboard.payByDebit(customer.stripeId);
+    await rig.reconcile(customer);
+    await rig.simulator.webhooks.flush();
+    rig.simulator.webhooks.hold();
+    await rig.simulator.settleInvoice((await topUps(customer))[0]!, 'failed');
+    rig.simulator.webhooks.drop();
+    await rig.reconcile(customer);
+    expect(await topUpOf(customer)).toMatchObject({ status: 'stopped', reason: 'declined' });
+    expect(await outcome(customer)).toEqual({ charged: [1000, 'failed'], invoices: ['open'], remaining: 10 });
+  });
+
   test('a card that has been removed stops it, with no invoice', async () => {
     const customer = await agreed();
     const [card] = (await rig.stripe.customers.listPaymentMethods(customer.stripeId)).data;

@@ -84,6 +84,7 @@ test('a job, and not the spend, bills at invoiceAt; the limit goes on counting',
   expect(rig.simulator.calls).toHaveLength(calls);
   const worker = await work();
   expect(await paid(customer)).toEqual([1020]);
+  expect((await invoicesOf(customer))[0]!.lines.data[0]!.description).toMatch(/overage, \w+ \d+, \d{4}$/);
   expect((await worker.smtp.next(customer.email, /used up/)).text).toContain('Further use counts as overage');
   expect((await spend(customer, 20)).overage).toEqual({ used: 275, amount: 1100 });
   await rig.advance({ days: 31 });
@@ -155,6 +156,17 @@ describe('an invoice that is not paid', () => {
     expect((await spending(customer)).paused).toBe('overdue');
     await rig.reconcile(customer);
     expect([(await spending(customer)).paused, await paid(customer)]).toEqual([null, [100]]);
+  });
+
+  test('pauses nothing while its bank debit is under way', async () => {
+    const customer = await rig.subscriber('pro', 'year');
+    await spend(customer, 110);
+    await rig.dashboard.payByDebit(customer.stripeId);
+    await month(customer);
+    await rig.reconcile(customer);
+    expect([(await spending(customer)).paused, await paid(customer)]).toEqual([null, [0]]);
+    await rig.simulator.settleInvoice((await invoicesOf(customer))[0]!, 'failed');
+    expect((await spending(customer)).paused).toBe('overdue');
   });
 
   test('has its days, where invoices are sent', async () => {

@@ -113,3 +113,14 @@ export function meaningOfPrice(
     named(remembered.get(price.id))
   );
 }
+
+/** What a price stands or has stood for, whether or not the catalog still has that. */
+export function referenceOfPrice(
+  catalog: Catalog,
+  remembered: ReadonlyMap<string, string>,
+  price: PriceClues,
+): string | undefined {
+  return (
+    meaningOfPrice(catalog, remembered, price)?.reference ?? remembered.get(price.id) ?? price.metadata?.[PLAN_MARK]
+  );
+}

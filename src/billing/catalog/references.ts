@@ -47,3 +47,11 @@ export function meaningOf(catalog: Catalog, reference = ''): Meaning | undefined
   const plan = planByReference(catalog, reference);
   return plan && { role: 'plan', reference: reference.includes('@') ? reference : plan.id, plan };
 }
+
+/** Whether it names a step or an add-on that the catalog no longer has. */
+export function isLostChoice(catalog: Catalog, reference: string): boolean {
+  if (reference.startsWith('addon/')) return !addonOf(catalog, reference);
+  const [, stepId] = reference.split('@');
+  const plan = planByReference(catalog, reference);
+  return Boolean(plan && stepId && !reference.endsWith(EXTRA_SEAT) && plan.step?.id !== stepId);
+}

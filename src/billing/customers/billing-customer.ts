@@ -8,6 +8,8 @@ export interface SubscriptionMemory {
   status?: string;
   /** Those that were last known to be paid for. */
   addons?: Record<string, number>;
+  /** The steps and add-ons that it bills, and that the catalog lacked when it was last read. */
+  lost?: string[];
   /** Its paid time has begun, so it has had its one fresh allowance. */
   begun?: boolean;
   pastDueSince?: number;

@@ -28,5 +28,6 @@ export function dueOf({ standing, owed }: Debtor, isManaged: boolean): Owed[] {
 export function lineOf({ meters }: Catalog, owed: Owed, now: number): OverageLine {
   const [meter, end] = [meters.get(owed.meter), Math.max(owed.start, Math.min(owed.end, now))];
   const what = meter ? `${meter.name}: ${formatNumber(meter.toAmount(owed.units))} ${meter.unit}` : owed.meter;
-  return { ...owed, end, description: `${what} of overage, ${formatDayOfYear(owed.start)} to ${formatDay(end)}` };
+  const from = formatDay(owed.start) === formatDay(end) ? '' : `${formatDayOfYear(owed.start)} to `;
+  return { ...owed, end, description: `${what} of overage, ${from}${formatDay(end)}` };
 }

@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import { DAY, SECOND } from '../../common/index.js';
 import { isAbove, type Catalog, type Plan } from '../../plans/index.js';
 import type { PriceClues } from '../catalog/offers.js';
-import { planByReference, referenceOf, type Meaning, type Role } from '../catalog/references.js';
+import { isLostChoice, planByReference, referenceOf, type Meaning, type Role } from '../catalog/references.js';
 import { addonsIn, quantitiesById, intervalOf, type Addons, type Selection } from '../catalog/selection.js';
 import type { BillingCustomer, Intent, SubscriptionMemory } from '../customers/billing-customer.js';
 import { arrearsOf, type Arrears } from './arrears.js';
@@ -31,6 +31,7 @@ export interface Context {
   catalog: Catalog;
   meaningOf: (price: PriceClues) => Meaning | undefined;
   planOf: (price: PriceClues) => Plan | undefined;
+  referenceOf: (price: PriceClues) => string | undefined;
   customer: BillingCustomer;
   graceDays: number;
   /** In Stripe's seconds, like every time here. */
@@ -154,6 +155,9 @@ export function readSubscription(fetched: Fetched, context: Context): Reading {
   const cancelAt = subscription.cancel_at ?? ((subscription.cancel_at_period_end && item?.current_period_end) || null);
   // Stripe's clock may be a little ahead of ours, and no grace must mean none.
   const graceless = inEffect === 'past_due' && graceDays === 0;
+  const lost = subscription.items.data
+    .flatMap(({ price }) => context.referenceOf(price) ?? [])
+    .filter((reference) => !hasEnded(status) && isLostChoice(catalog, reference));
   const begun = before.begun || inEffect === 'active' || inEffect === 'past_due';
   return {
     subscription,
@@ -175,6 +179,7 @@ export function readSubscription(fetched: Fetched, context: Context): Reading {
     memory: {
       plan: plan ? referenceOf(plan) : before.plan,
       addons: addons.size > 0 ? quantitiesById(addons) : undefined,
+      lost: lost.length > 0 ? lost : undefined,
       status: inEffect,
       begun,
       pastDueSince,

@@ -14,7 +14,7 @@ import {
   type Standing,
   type SubscriptionTerms,
 } from '../../plans/index.js';
-import { meaningOfPrice, requirePrice } from '../catalog/offers.js';
+import { meaningOfPrice, referenceOfPrice, requirePrice } from '../catalog/offers.js';
 import { referenceOf } from '../catalog/references.js';
 import type { Line, PricedLine } from '../catalog/selection.js';
 import type { BillingCustomer, Memory } from '../customers/billing-customer.js';
@@ -54,6 +54,7 @@ export class Subscriptions {
       catalog: this.catalog,
       meaningOf: (price) => meaningOfPrice(this.catalog, remembered, price),
       planOf: (price) => meaningOfPrice(this.catalog, remembered, price)?.plan,
+      referenceOf: (price) => referenceOfPrice(this.catalog, remembered, price),
       customer,
       graceDays: this.config.pastDueGraceDays,
       now: stripeTime(this.clock.now()),

@@ -15,11 +15,9 @@ function seatsOf({ item, items, billedPlan }: Reading): number | undefined {
   return price?.perSeat ? item?.quantity : undefined;
 }
 
-function purchaseOf({ subscription, item, plan, addons }: Reading, catalog: Catalog | undefined): Purchase | undefined {
-  const kinds = [...(catalog?.addons.values() ?? [])].filter(({ assigned }) => assigned);
-  if (!plan?.step && addons.size === 0 && kinds.length === 0) return undefined;
-  const billable = kinds.filter((addon) => priceAt(addon, intervalOf(item?.price))?.currency === subscription.currency);
-  return { step: plan?.step?.id, addons: quantitiesById(addons), assignable: billable.map(({ id }) => id) };
+function purchaseOf({ subscription, item, plan, addons }: Reading): Purchase {
+  const billing = { interval: intervalOf(item?.price), currency: subscription.currency };
+  return { step: plan?.step?.id, addons: quantitiesById(addons), billing };
 }
 
 function choicesOf({ plan, addons }: Reading, next: Reading['unpaid']): Partial<SubscriptionSummary> {
@@ -42,7 +40,7 @@ export function subscriptionTermsOf(reading: Reading | undefined, catalog?: Cata
       entitles && plan ? { plan: plan.id, endsAt: endsAt === Infinity ? null : new Date(endsAt * SECOND) } : null,
     anchor: entitles ? new Date(subscription.billing_cycle_anchor * SECOND) : null,
     seats: entitles ? seatsOf(reading) : undefined,
-    purchase: entitles ? purchaseOf(reading, catalog) : undefined,
+    purchase: entitles && catalog?.offersChoices ? purchaseOf(reading) : undefined,
     summary: {
       status,
       plan: plan?.id ?? null,
@@ -81,7 +79,11 @@ export function describeTerms({ summary }: SubscriptionTerms): string {
 export function problemsOf(orgId: string, readings: Reading[]): BillingProblem[] {
   const running = readings.filter(({ status }) => !hasEnded(status));
   const problems: BillingProblem[] = [];
-  for (const { subscription, item, status, statusKnown, billedPlan, plan } of running) {
+  for (const { subscription, item, status, statusKnown, billedPlan, plan, memory } of running) {
+    for (const reference of memory.lost ?? []) {
+      const message = `Subscription ${subscription.id} pays for the step or add-on "${reference}", which the catalog lacks. Put it back, or change the subscription in Stripe.`;
+      problems.push({ orgId, code: 'UnknownPrice', message });
+    }
     if (!billedPlan) {
       const effect = plan ? `It keeps the plan ${plan.id}` : 'It gives no plan';
       const message = `Subscription ${subscription.id} has the unknown price ${item?.price.id}. ${effect} until the price has the metadata plangate_plan=<plan>.`;

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { modeMismatch } from '../../billing/index.js';
+import { lostChoices, modeMismatch } from '../../billing/index.js';
 import { systemClock } from '../../common/index.js';
 import type { Settings } from '../../config/index.js';
 import { rescaledMeters } from '../../credits/index.js';
@@ -96,5 +96,5 @@ async function compareWithCatalog(manager: EntityManager, catalog: Catalog): Pro
       `The catalog lacks the plan "${plan}", so it gives nothing to those who have it (organizations: ${organizations}, unused licenses: ${licenses}). Put it back into the catalog, or move them to another plan.`,
   );
   const rescaled = rescaledMeters(catalog, await rows(manager, 'select id, decimals from plangate.meters'));
-  return [...lost, ...rescaled].map(fault);
+  return [...lost, ...(await lostChoices(manager, catalog)), ...rescaled].map(fault);
 }

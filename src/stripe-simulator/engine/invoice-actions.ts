@@ -17,6 +17,7 @@ import {
   stopCollecting,
   type Attempt,
 } from './invoices.js';
+import { startCharge } from './payments.js';
 import { applyPendingUpdate, discardPendingUpdate, waitsFor } from './pending-updates.js';
 import { cancelSubscription, checkCollection } from './subscriptions.js';
 import { checkTaxable } from './tax.js';
@@ -26,6 +27,7 @@ export type InvoicePayer = (typeof INVOICE_PAYERS)[number];
 
 function inStatus(account: Account, id: string, ...allowed: string[]): Stripe.Invoice {
   const invoice = account.get('invoice', id);
+  if (account.state.processing.includes(id)) throw new Refusal('The invoice has a payment that has yet to clear.');
   if (allowed.includes(invoice.status ?? '')) return invoice;
   throw new Refusal(`The invoice is ${invoice.status}, and must be ${allowed.join(' or ')} for this.`);
 }
@@ -148,7 +150,21 @@ export function payInvoice(account: Account, id: string, params: Stripe.InvoiceP
   }
   const card = named || cardFor(account, invoice);
   if (!card) throw new Refusal('There is no default_payment_method set on this customer or invoice.');
-  return payByHand(account, invoice, { card });
+  if (!account.state.debitedCustomers.includes(idOf(invoice.customer ?? '')))
+    return payByHand(account, invoice, { card });
+  // The invoice stays open while its payment intent is `processing`. [SDK types: PaymentIntent.status]
+  startCharge(account, intentOf(account, invoice));
+  Object.assign(invoice, { attempted: true, next_payment_attempt: null });
+  account.state.processing.push(id);
+  return invoice;
+}
+
+export function settleInvoice(account: Account, id: string, succeeded: boolean): Stripe.Invoice {
+  const invoice = account.get('invoice', id);
+  if (!account.state.processing.includes(id)) throw new Refusal('This invoice has no payment under way.');
+  account.state.processing = account.state.processing.filter((each) => each !== id);
+  attemptPayment(account, invoice, { verdict: succeeded ? 'succeeds' : 'declined' });
+  return invoice;
 }
 
 export function payOnPage(account: Account, id: string, payer: InvoicePayer): Stripe.Invoice {

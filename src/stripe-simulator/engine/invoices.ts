@@ -213,6 +213,8 @@ export function collect(account: Account, invoice: Stripe.Invoice, attempt: Atte
     const intent = intentOf(account, invoice);
     intent.payment_method = card ?? null;
     if (verdict === 'needs_authentication') awaitAuthentication(account, intent);
+    else if (intent.status === 'processing')
+      settleCharge(account, account.get('charge', intent.latest_charge ?? ''), verdict);
     else if (card || attempt.verdict) settleCharge(account, startCharge(account, intent), verdict);
   }
   if (verdict === 'succeeds') {

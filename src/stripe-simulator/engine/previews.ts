@@ -4,6 +4,7 @@ import { blankInvoice } from '../objects/invoice.js';
 import { nulls } from '../objects/shared.js';
 import { Refusal, required } from '../refusal.js';
 import { blankState, newId } from '../state.js';
+import { createInvoiceItem } from './invoice-items.js';
 import { amountDue, pendingItems } from './invoices.js';
 import { updateSchedule } from './schedules.js';
 import { updateSubscription } from './subscription-changes.js';
@@ -17,7 +18,7 @@ type Params = Stripe.InvoiceCreatePreviewParams;
 function rehearsal(account: Account, customer: Stripe.Customer, original: Stripe.Subscription | undefined): Account {
   const state = blankState();
   const { product, price, tax_id, payment_method } = account.state.objects;
-  Object.assign(state.objects, { product, price, tax_id, payment_method: { ...payment_method } });
+  Object.assign(state.objects, { product, price: { ...price }, tax_id, payment_method: { ...payment_method } });
   state.settings = { ...account.state.settings, draftHour: false };
   state.discounts = account.state.discounts;
   state.taxBehaviors = account.state.taxBehaviors;
@@ -47,6 +48,9 @@ function check({ subscription, subscription_details: details, schedule, schedule
 
 function rehearse(scratch: Account, customer: Stripe.Customer, id: string | undefined, params: Params): void {
   const { subscription_details: details, automatic_tax, preview_mode: mode } = params;
+  for (const { price_data, description, discountable } of params.invoice_items ?? []) {
+    createInvoiceItem(scratch, { customer: customer.id, price_data, description, discountable });
+  }
   if (id) {
     const subscription = scratch.get('subscription', id);
     if (automatic_tax?.enabled) checkTaxable(scratch, customer);

@@ -186,6 +186,7 @@ export const preview: Fields = {
   subscription: 'string',
   schedule: 'string',
   automatic_tax: toggle,
+  invoice_items: [{ price_data: priceData, description: 'string', discountable: 'bool' }],
   preview_mode: oneOf('next', 'recurring'),
   subscription_details: { ...change, billing_mode: billingMode },
   schedule_details: scheduleDetails,
