@@ -2,14 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../common/index.js';
 import type { AuthenticatedUser } from '../policy/index.js';
 import { columnsOf, type Transaction, type Write } from '../database/index.js';
+import type { AuditAction } from './actions.js';
 import { Errands, type Behalf } from './behalf.js';
 
 /** Who did something: a signed-in caller, the operator (service API or CLI), or Plangate itself. */
 export type Actor = Pick<AuthenticatedUser, 'id' | 'apiKeyId' | 'impersonatorId'> | 'operator' | 'system';
 
 export interface AuditEvent {
-  /** Such as `session.created`. */
-  action: string;
+  action: AuditAction;
   /** Default: the user whom it concerns. */
   actor?: Actor;
   /** The account that it concerns. Default: the actor's. */

@@ -7,7 +7,9 @@ export * from './oauth/flow/browser.js';
 export * from './oauth/flow/round-trips.js';
 export * from './oauth/identities/outside-accounts.js';
 export { Identity } from './oauth/index.js';
+export { claimAt } from './oauth/providers/claims.js';
 export * from './oauth/providers/openid-provider.js';
+export { GOOGLE_ISSUER } from './oauth/providers/passport-recipes.js';
 export * from './oauth/providers/provider.js';
 export {
   openIdWord,

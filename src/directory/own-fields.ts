@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { externalIdFrom, isRecord, type ExternalIdValue } from '../common/index.js';
+import { externalIdFrom, isRecord } from '../common/index.js';
 import { Field, type FieldOptions } from '../http/index.js';
 
 const MAX_METADATA_BYTES = 8192;
@@ -17,11 +17,6 @@ export function ExternalId(options?: FieldOptions): PropertyDecorator {
   );
 }
 
-/** What a host's code passes for a body. */
-export type Given<Fields> = {
-  [Name in keyof Fields]: Name extends 'externalId' ? Fields[Name] | ExternalIdValue : Fields[Name];
-};
-
 /** `null` empties it. */
 export function Metadata(): PropertyDecorator {
   return Field(
@@ -38,6 +33,3 @@ export function Metadata(): PropertyDecorator {
 export function MetadataProperty(): PropertyDecorator {
   return ApiProperty({ type: 'object', additionalProperties: true });
 }
-
-/** What a host's code passes for a query: its fields, all optional. */
-export type Filter<Query> = Given<Partial<Omit<Query, 'position' | 'serialPosition' | 'pageOf'>>>;

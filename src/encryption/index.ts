@@ -1,2 +1,2 @@
-export { openCipher } from './open-cipher.js';
+export { openCipher } from './hash-keys.js';
 export * from './rotation.js';

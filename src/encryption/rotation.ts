@@ -4,7 +4,7 @@ import { Audit } from '../audit/index.js';
 import { SetupError } from '../common/index.js';
 import { Database } from '../database/index.js';
 import { Cipher, type EncryptionKey } from '../secrets/index.js';
-import { isStranger, retire } from './open-cipher.js';
+import { isStranger, retire } from './hash-keys.js';
 import { readSealed, replaceSealed, SEALED_VALUES, type SealedValues } from './sealed-values.js';
 
 const MOST_PASSES = 5;

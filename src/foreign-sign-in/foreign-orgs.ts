@@ -1,36 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { invalidField, type Role } from '../common/index.js';
 import { Database, Events, lockUntilCommit, rows, type Transaction } from '../database/index.js';
-import { lockOrg, MemberChanges, Membership, Organization, Organizations, Seats } from '../orgs/index.js';
-import { notAMember } from '../policy/index.js';
+import { lockOrg, MemberChanges, Membership, Organization, Organizations, Admissions } from '../orgs/index.js';
 import { Users } from '../users/index.js';
 import { EXTERNAL, isNews, timeOf, type Assertion } from './assertion.js';
 import { ForeignMembership, ForeignUser } from './entities.js';
+import { wasNamedSql } from './named-memberships.js';
 
 type NamedOrg = NonNullable<Assertion['org']>;
-
-/** Whether a membership is one that the provider has named. It then serves only a caller whose token still names it. */
-export function wasNamedSql(membership: string): string {
-  return `exists (
-    select from plangate.foreign_memberships named
-    where named.user_id = ${membership}.user_id and named.org_id = ${membership}.org_id)`;
-}
-
-/** For an API key, which outlasts the token that makes it. `orgId` is `null` for a key that is bound to none. */
-export async function requireWithinToken(
-  tx: Transaction,
-  userId: string,
-  orgId: string | null,
-  namedOrgId: string | null,
-): Promise<void> {
-  const beyond = `
-    select from plangate.memberships m where m.user_id = $1 and m.org_id = coalesce($2, m.org_id)
-      and m.org_id is distinct from $3 and ${wasNamedSql('m')}`;
-  if ((await rows(tx, beyond, [userId, orgId, namedOrgId])).length === 0) return;
-  throw orgId
-    ? notAMember()
-    : invalidField('org', 'must be given, since you belong to an organization that your token does not name');
-}
 
 const REMEMBER_REMOVAL = `
   insert into plangate.foreign_memberships (user_id, org_id)
@@ -48,7 +24,7 @@ export class ForeignOrgs {
     private readonly database: Database,
     private readonly users: Users,
     private readonly organizations: Organizations,
-    private readonly seats: Seats,
+    private readonly admissions: Admissions,
     private readonly changes: MemberChanges,
     private readonly events: Events,
   ) {}
@@ -91,11 +67,14 @@ export class ForeignOrgs {
     // A role that is no longer named has been taken away.
     const due = role ?? (recorded?.role ? 'member' : null);
     if (member && due && !keepsOwning) await this.changes.imposeRole(tx, { orgId, actor: 'system' }, member, due);
-    if (!member && !recorded) await this.admit(tx, orgId, userId, role ?? 'member');
+    if (!member && !recorded) {
+      await this.admissions.admit(
+        tx,
+        orgId,
+        { id: userId },
+        { role: role ?? 'member', via: EXTERNAL, ownsFreely: true },
+      );
+    }
     await tx.upsert(ForeignMembership, { userId, orgId, role, assertedAt: timeOf(assertion) }, ['userId', 'orgId']);
-  }
-
-  private async admit(tx: Transaction, orgId: string, id: string, role: Role): Promise<void> {
-    await this.seats.admit(tx, orgId, { id }, { role, via: EXTERNAL, ownsFreely: true });
   }
 }

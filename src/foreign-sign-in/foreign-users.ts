@@ -52,7 +52,7 @@ export class ForeignUsers {
   /** Takes the address's lock, but not its holder's: two users who swap addresses must not wait for each other. */
   private async holderOfAddress(tx: Transaction, { profile: { email } }: Assertion): Promise<User | null> {
     if (!email) return null;
-    await lockUntilCommit(tx, `address:${email}`);
+    await this.users.lockAddress(tx, email);
     return this.users.findByEmail(tx, email);
   }
 

@@ -38,9 +38,8 @@ export function isClosed(entry: Entry, now: Date): boolean {
     if (column === 'disabledUntil') return isBannedFor(entry, header, value, now);
     const closed = column === 'status' ? CLOSED.test(textOf(value)) : isClosingState(key, value);
     if (column === 'status' && !closed && !OPEN.test(textOf(value))) {
-      const column = JSON.stringify(header);
       entry.warnings.push(
-        `The value of ${column} is not understood, so these users were left open. To close any, add a column "disabled".`,
+        `The value of ${JSON.stringify(header)} is not understood, so these users were left open. To close any, add a column "disabled".`,
       );
     }
     return closed;

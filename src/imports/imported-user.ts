@@ -15,11 +15,12 @@ const YesOrNo = Field(
 
 const Subject = Text({ optional: true, pattern: [/^\d+$/, "the provider's numeric id of the user"] });
 
+const CustomerId = Text({ optional: true, pattern: [/^cus_\w+$/, "a Stripe customer's id, which starts with cus_"] });
+
 export class TeamCells {
   @Text({ optional: true }) name?: string;
   @Text({ optional: true }) id?: string;
-  @Text({ optional: true, pattern: [/^cus_\w+$/, "a Stripe customer's id, which starts with cus_"] })
-  stripeCustomerId?: string;
+  @CustomerId stripeCustomerId?: string;
 }
 
 export interface Place extends TeamCells {
@@ -40,8 +41,7 @@ export class ImportedUser {
   @Subject githubId?: string;
   @Subject googleId?: string;
   @Text({ optional: true }) orgName?: string;
-  @Text({ optional: true, pattern: [/^cus_\w+$/, "a Stripe customer's id, which starts with cus_"] })
-  stripeCustomerId?: string;
+  @CustomerId stripeCustomerId?: string;
   passwordHash?: string;
   /** In base32. */
   totpSecret?: string;

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { GOOGLE_ISSUER } from '../auth/index.js';
 import { Config } from '../config/index.js';
 
 export const PROVIDERS = ['github', 'google'] as const;
@@ -7,7 +8,7 @@ export const PROVIDERS = ['github', 'google'] as const;
 @Injectable()
 export class Issuers {
   readonly github: string;
-  readonly google = 'https://accounts.google.com';
+  readonly google = GOOGLE_ISSUER;
 
   constructor(config: Config) {
     this.github = config.githubUrl;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Audit } from '../audit/index.js';
+import { Audit, type AuditAction } from '../audit/index.js';
 import type { Adoption } from '../billing/index.js';
 import { Clock, newId } from '../common/index.js';
 import { columnsOf, Events, rows, type Transaction } from '../database/index.js';
@@ -90,7 +90,7 @@ export class NewAccounts {
 
   private record(
     tx: Transaction,
-    action: string,
+    action: AuditAction,
     accounts: Completion[],
     details: Record<string, unknown>,
   ): Promise<void> {

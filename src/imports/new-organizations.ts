@@ -49,7 +49,12 @@ export class NewOrganizations {
     await tx.query(INSERT, [...columnsOf(table), this.clock.now()]);
     await this.audit.record(
       tx,
-      ...orgs.map(({ userId, orgId }) => ({ action: 'org.created', actor: 'operator' as const, userId, orgId })),
+      ...orgs.map(({ userId, orgId }) => ({
+        action: 'org.created' as const,
+        actor: 'operator' as const,
+        userId,
+        orgId,
+      })),
     );
     const makers = orgs.map(({ orgId, userId, email }) => ({ orgId, userId, email }));
     await this.events.emit(tx, 'orgs.imported', { orgs: makers, startTrials: !noTrial });
@@ -71,7 +76,7 @@ export class NewOrganizations {
       }));
       await this.audit.record(
         tx,
-        ...added.map((event) => ({ action: 'member.added', actor: 'operator' as const, ...event })),
+        ...added.map((event) => ({ action: 'member.added' as const, actor: 'operator' as const, ...event })),
       );
     }
   }

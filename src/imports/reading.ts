@@ -5,18 +5,18 @@ import type { Context } from './entry.js';
 import { ImportedUser } from './imported-user.js';
 import type { ImportReportView } from './imports.dto.js';
 import { readUser } from './read-user.js';
-import { guardsIn, RefusedGuards } from './refused-guards.js';
+import { protectionsIn, RefusedProtections } from './refused-protections.js';
 import { Repeats } from './repeats.js';
 import type { Survey } from './survey.js';
 import { entryOf } from './systems/index.js';
-import { Roster } from './teams/roster.js';
+import { GatheredTeams } from './teams/gathered-teams.js';
 import { Warnings } from './warnings.js';
 
 /** The second pass over a source. It yields the users to store, and notes every other row in the report. */
 export class Reading {
   readonly warnings = new Warnings();
-  readonly roster = new Roster();
-  readonly refusedGuards = new RefusedGuards();
+  readonly gatheredTeams = new GatheredTeams();
+  readonly refusedProtections = new RefusedProtections();
   private readonly repeats = new Repeats();
 
   constructor(
@@ -50,20 +50,20 @@ export class Reading {
       : { row, email: null, message: fault ?? 'A user must be an object with an email.' };
     if (read instanceof ImportedUser) return read;
     this.report.problems.push(read);
-    if (entry) this.refusedGuards.add(read, guardsIn(entry, this.context.now));
+    if (entry) this.refusedProtections.add(read, protectionsIn(entry, this.context.now));
     return undefined;
   }
 
   private admits(user: ImportedUser): boolean {
     const onlyJoins = this.repeats.onlyJoins(user);
-    const message = this.roster.conflictOf(user) ?? (onlyJoins ? undefined : this.repeats.check(user));
+    const message = this.gatheredTeams.conflictOf(user) ?? (onlyJoins ? undefined : this.repeats.check(user));
     if (message) {
       const problem = { row: user.row, email: user.email, message };
       this.report.problems.push(problem);
-      this.refusedGuards.add(problem, user);
+      this.refusedProtections.add(problem, user);
     } else if (onlyJoins) {
       this.report.existing++;
-      this.roster.add(user);
+      this.gatheredTeams.add(user);
     }
     return !message && !onlyJoins;
   }

@@ -10,9 +10,9 @@ import { Issuers } from './issuers.js';
 import { ChangedMeanwhile, NewAccounts } from './new-accounts.js';
 import { NewOrganizations } from './new-organizations.js';
 import { Reading } from './reading.js';
-import { LEFT_UNGUARDED } from './refused-guards.js';
+import { LEFT_UNPROTECTED } from './refused-protections.js';
 import type { Survey } from './survey.js';
-import type { Team } from './teams/roster.js';
+import type { Team } from './teams/gathered-teams.js';
 import { planTeams, type TeamPlan } from './teams/team-plan.js';
 
 const BATCH_SIZE = 500;
@@ -61,13 +61,13 @@ export class UserImport {
   ): Promise<ImportReportView> {
     const report = Object.assign(new ImportReportView(), { dryRun: options.dryRun ?? false, ignoredColumns });
     const reading = new Reading(report, { ...options, related, now: this.clock.now() }, doubtful);
-    const { warnings, roster, refusedGuards } = reading;
+    const { warnings, gatheredTeams, refusedProtections } = reading;
     for await (const users of reading.batchesOf(source, BATCH_SIZE)) {
       if (options.assumeVerified) for (const user of users) user.emailVerified ??= true;
       const plan = await this.inTurn((tx) => this.storeUsers(tx, users, options));
       tally(report, plan);
       for (const problem of plan.problems)
-        refusedGuards.add(
+        refusedProtections.add(
           problem,
           users.find(({ row }) => row === problem.row),
         );
@@ -77,18 +77,18 @@ export class UserImport {
       }
       for (const user of [...plan.fresh, ...plan.existing].sort((a, b) => a.row - b.row)) {
         for (const warning of user.warnings) warnings.add(user.row, warning);
-        roster.add(user);
+        gatheredTeams.add(user);
       }
       onProgress?.(report.rows);
     }
-    for (const teams of roster.batches(BATCH_SIZE)) {
+    for (const teams of gatheredTeams.batches(BATCH_SIZE)) {
       const plan = await this.inTurn((tx) => this.storeTeams(tx, teams, options));
       report.teams += plan.teams.filter(({ founder }) => founder).length;
       report.customersLinked += plan.teams.filter(({ customerId }) => customerId).length;
       for (const [row, warning] of plan.warnings) warnings.add(row, warning);
     }
-    for (const row of await this.database.transaction((tx) => refusedGuards.rowsLeftOpen(tx)))
-      warnings.add(row, LEFT_UNGUARDED);
+    for (const row of await this.database.transaction((tx) => refusedProtections.rowsLeftOpen(tx)))
+      warnings.add(row, LEFT_UNPROTECTED);
     report.problems.sort((a, b) => a.row - b.row);
     return Object.assign(report, { warnings: warnings.list() });
   }

@@ -4,7 +4,7 @@ export * from './entities.js';
 export * from './members/member-changes.js';
 export * from './members/member.view.js';
 export * from './members/roster.js';
-export * from './members/seats.js';
+export * from './members/admissions.js';
 export * from './memberships.js';
 export * from './onboarding.js';
 export * from './org-features.js';

@@ -11,7 +11,7 @@ import { MemberChanges } from './members/member-changes.js';
 import { MembersController } from './members/members.controller.js';
 import { Roster } from './members/roster.js';
 import { SeatAssignments } from './members/seat-assignments.js';
-import { Seats } from './members/seats.js';
+import { Admissions } from './members/admissions.js';
 import { Memberships } from './memberships.js';
 import { Onboarding } from './onboarding.js';
 import { OrgFeatures } from './org-features.js';
@@ -20,7 +20,17 @@ import { OrganizationsController } from './organizations.controller.js';
 import { Organizations } from './organizations.js';
 import { RolesController } from './roles/roles.controller.js';
 
-const shared = [Organizations, Memberships, OrgLimits, OrgFeatures, Onboarding, Budgets, Seats, Roster, MemberChanges];
+const shared = [
+  Organizations,
+  Memberships,
+  OrgLimits,
+  OrgFeatures,
+  Onboarding,
+  Budgets,
+  Admissions,
+  Roster,
+  MemberChanges,
+];
 
 @Module({
   imports: [UsersModule, PlansModule],

@@ -48,7 +48,10 @@ export class Trials {
       firsts.map(({ orgId }) => orgId),
       { source: 'trial', ...terms },
     );
-    await this.audit.record(tx, ...firsts.map((first) => ({ action: 'trial.started', ...first, details: terms })));
+    await this.audit.record(
+      tx,
+      ...firsts.map((first) => ({ action: 'trial.started' as const, ...first, details: terms })),
+    );
   }
 
   private terms(): { plan: string; endsAt: Date } | undefined {

@@ -1,14 +1,23 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, Not } from 'typeorm';
-import { Audit, type Actor } from '../audit/index.js';
+import { IsNull, MoreThan, Not } from 'typeorm';
+import { Audit, type Actor, type AuditAction, type AuditEvent } from '../audit/index.js';
 import { Clock, later, newId, PlangateError, SECOND } from '../common/index.js';
 import { Config } from '../config/index.js';
-import type { ClientInfo } from '../http/index.js';
+import type { ClientInfo, Page, PageQuery } from '../http/index.js';
 import { Cipher, randomToken, sha256 } from '../secrets/index.js';
-import { Database, Events, insertion, Jobs, writeTogether, type Transaction, type Write } from '../database/index.js';
+import {
+  Database,
+  Events,
+  insertion,
+  Jobs,
+  newestFirst,
+  writeTogether,
+  type Transaction,
+  type Write,
+} from '../database/index.js';
 import { invalidToken, Users, type User } from '../users/index.js';
 import { AccessTokens } from './access-tokens/access-tokens.js';
-import { sessionView } from './devices/session.view.js';
+import { sessionView, type SessionView } from './devices/session.view.js';
 import { RefreshToken, Session } from './session.entity.js';
 import type { TokensView } from './tokens.view.js';
 
@@ -70,7 +79,13 @@ export class Sessions {
     // Its approver has reached the greatest age since approving, or was never the user.
     if (session.expiresAt <= now || approver?.impersonatorId) throw invalidToken();
     const refreshToken = randomToken();
-    const started = { action: 'session.started', userId, targetId: session.id, ip: client.ip, details: { authMethod } };
+    const started: AuditEvent = {
+      action: 'session.started',
+      userId,
+      targetId: session.id,
+      ip: client.ip,
+      details: { authMethod },
+    };
     await writeTogether(
       tx,
       insertion(tx, Session, session),
@@ -110,8 +125,15 @@ export class Sessions {
     throw new PlangateError('InvalidRefreshToken', 'This refresh token is not valid any more. Sign in again.');
   }
 
+  /** Those that have not expired, newest first. */
+  async list(userId: string, query: PageQuery, currentId?: string | null): Promise<Page<SessionView>> {
+    const live = { userId, expiresAt: MoreThan(this.clock.now()) };
+    const page = await newestFirst(this.database.manager, Session, live, query);
+    return { ...page, data: page.data.map((session) => sessionView(session, currentId)) };
+  }
+
   /** Whether the user had that session. */
-  async end(tx: Transaction, userId: string, id: string, action = 'session.ended'): Promise<boolean> {
+  async end(tx: Transaction, userId: string, id: string, action: AuditAction = 'session.ended'): Promise<boolean> {
     const { affected } = await tx.delete(Session, { id, userId });
     if (affected) await this.audit.record(tx, { action, userId, targetId: id });
     return Boolean(affected);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not, type EntityManager } from 'typeorm';
-import { Audit, type Actor } from '../audit/index.js';
+import { Audit, type Actor, type AuditAction } from '../audit/index.js';
 import { Database, Events, lockUntilCommit, type Transaction } from '../database/index.js';
 import { OrgFeatures } from '../orgs/index.js';
 import { SignInPolicy, SsoConnection, SsoDomain } from './sso.entities.js';
@@ -35,7 +35,7 @@ export class SsoChanges {
 
   make<T>(
     { orgId, actor }: SsoChange,
-    action: string,
+    action: AuditAction,
     details: Record<string, unknown>,
     write: (tx: Transaction) => Promise<T>,
   ): Promise<T> {

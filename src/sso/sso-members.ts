@@ -3,7 +3,7 @@ import { MoreThan } from 'typeorm';
 import { Clock, PlangateError } from '../common/index.js';
 import { Cipher } from '../secrets/index.js';
 import { Events, rows, type Transaction } from '../database/index.js';
-import { Invitation, lockOrg, Membership, Seats } from '../orgs/index.js';
+import { Invitation, lockOrg, Membership, Admissions } from '../orgs/index.js';
 import { Users, type User } from '../users/index.js';
 import { SsoConnection } from './sso.entities.js';
 
@@ -18,7 +18,7 @@ const NOTE = `
 @Injectable()
 export class SsoMembers {
   constructor(
-    private readonly seats: Seats,
+    private readonly admissions: Admissions,
     private readonly cipher: Cipher,
     private readonly clock: Clock,
     users: Users,
@@ -32,7 +32,7 @@ export class SsoMembers {
     );
   }
 
-  /** `user` is locked, and `asserted` is the provider's address for them. Throws `NotAMember`, or as `Seats` does. */
+  /** `user` is locked, and `asserted` is the provider's address for them. Throws `NotAMember`, or as `Admissions` does. */
   async admit(tx: Transaction, { orgId, defaultRole }: SsoConnection, user: User, asserted: string): Promise<void> {
     const { id: userId, email } = user;
     await lockOrg(tx, orgId);
@@ -41,7 +41,7 @@ export class SsoMembers {
     if (!isFirst && !invitation && !(await tx.existsBy(Membership, { orgId, userId }))) {
       throw new PlangateError('NotAMember', 'Your membership has ended. Ask one of the admins for an invitation.');
     }
-    await this.seats.admit(tx, orgId, user, { role: invitation?.role ?? defaultRole, via: 'sso' });
+    await this.admissions.admit(tx, orgId, user, { role: invitation?.role ?? defaultRole, via: 'sso' });
   }
 
   /** Whether all of the addresses were new. */

@@ -6,6 +6,7 @@ import { OutsideAccounts, wordInProvenDomain, type Arrival, type OutsideProfile,
 import { Connections, identityIssuer, type Connection } from './connections/connections.js';
 import { SsoProviders } from './connections/sso-providers.js';
 import { Domains } from './domains/domains.js';
+import { emailRequired } from './email-required.js';
 import { SsoMembers } from './sso-members.js';
 import { SsoConnection } from './sso.entities.js';
 
@@ -59,7 +60,7 @@ export class SsoSignIn {
   /** Any refusal, the seat limit's included, undoes the transaction and so leaves no account behind. */
   async arrive(tx: Transaction, connection: Connection, profile: OutsideProfile): Promise<Arrival> {
     const { orgId, settings } = connection;
-    if (!profile.email) throw new PlangateError('EmailRequired', 'The identity provider must send an e-mail address.');
+    if (!profile.email) throw emailRequired();
     await this.requireProven(tx, orgId, profile.email);
 
     const word = wordInProvenDomain(profile.word, settings.protocol === 'oidc' && settings.trustEmails);

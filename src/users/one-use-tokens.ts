@@ -1,8 +1,7 @@
-import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Clock, later, PlangateError } from '../common/index.js';
-import { Cipher, normalizeCode, randomToken, sha256 } from '../secrets/index.js';
+import { Cipher, normalizeCode, randomToken, sha256, sixDigits } from '../secrets/index.js';
 import { Database, Events, firstRow, Jobs, rows, type Transaction } from '../database/index.js';
 import type { User } from './user.entity.js';
 import { Users } from './users.js';
@@ -97,7 +96,7 @@ export class OneUseTokens {
     address: string,
     content: TokenContent<NoInfer<P>>,
   ): Promise<string> {
-    const code = String(randomInt(1_000_000)).padStart(6, '0');
+    const code = sixDigits();
     const addressed = { ...content, recipient: hashOf(kind, address) };
     const stored = await this.store(tx, kind, this.tokenOfCode(address, code), addressed);
     return stored ? code : this.issueCode(tx, kind, address, content);

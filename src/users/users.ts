@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Audit } from '../audit/index.js';
-import { addressSpellings, Clock, foldCase, newId, normalizeEmail, PlangateError } from '../common/index.js';
+import { addressSpellings, Clock, foldCase, newId, normalizeEmail, notFound, PlangateError } from '../common/index.js';
 import {
   Database,
   Events,
@@ -13,6 +13,7 @@ import {
   type Transaction,
   type Write,
 } from '../database/index.js';
+import { isStorableText } from '../http/index.js';
 import { HostHooks } from './host-hooks.js';
 import { User } from './user.entity.js';
 
@@ -125,13 +126,27 @@ export class Users {
     return existing(await this.lockIfExists(tx, id));
   }
 
+  /** For an id that the operator gives. */
+  async getOrNotFound(manager: EntityManager, id: string): Promise<User> {
+    return found(isStorableText(id) && (await manager.findOneBy(User, { id })));
+  }
+
+  async lockOrNotFound(tx: Transaction, id: string): Promise<User> {
+    return found(isStorableText(id) && (await this.lockIfExists(tx, id)));
+  }
+
   lockIfExists(tx: Transaction, id: string): Promise<User | null> {
     return lockWhere(tx, 'where id = $1', id);
   }
 
-  /** Also makes those who would create the missing account take turns. */
+  /** Makes those who would give an account this address take turns. */
+  lockAddress(tx: Transaction, address: string): Promise<void> {
+    return lockUntilCommit(tx, `address:${normalizeEmail(address)}`);
+  }
+
+  /** Locks the address too, for when it has no account yet. */
   async lockByEmail(tx: Transaction, address: string): Promise<User | null> {
-    await lockUntilCommit(tx, `address:${normalizeEmail(address)}`);
+    await this.lockAddress(tx, address);
     return lockWhere(tx, FIRST_SPELLING, spellingsToTry(address));
   }
 
@@ -162,5 +177,10 @@ async function lockWhere(tx: Transaction, where: string, value: unknown): Promis
 
 function existing(user: User | null): User {
   if (!user) throw new PlangateError('Unauthorized', 'This account no longer exists. Sign up again.');
+  return user;
+}
+
+function found(user: User | null | false): User {
+  if (!user) throw notFound('user');
   return user;
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Audit, type Actor } from '../audit/index.js';
+import { Audit, type Actor, type AuditAction } from '../audit/index.js';
 import { Clock, HOUR, invalidField, later, newId, notFound, PlangateError } from '../common/index.js';
 import { isStorableText, type Page, type PageQuery } from '../http/index.js';
 import { Outbound } from '../outbound/index.js';
@@ -128,7 +128,11 @@ export class Endpoints {
     if (url !== undefined) await this.outbound.check('url', url, { trusted: orgId === null });
   }
 
-  private audited(owner: Owner, action: string, work: (tx: Transaction) => Promise<WebhookView>): Promise<WebhookView> {
+  private audited(
+    owner: Owner,
+    action: AuditAction,
+    work: (tx: Transaction) => Promise<WebhookView>,
+  ): Promise<WebhookView> {
     return this.database.transaction(async (tx) => {
       const endpoint = await work(tx);
       // Only the host: a path or a query often holds a token.

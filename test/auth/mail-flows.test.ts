@@ -44,6 +44,12 @@ test('a code belongs to its address, and ignores spaces and dashes', async () =>
   expectOk(await verify({ email: email.toUpperCase(), code: ` ${code.slice(0, 3)} - ${code.slice(3)}` }));
 });
 
+test('a code may be typed in full-width digits', async () => {
+  const { email } = await app.signUp();
+  const { code } = await verification(email);
+  expectOk(await verify({ email, code: code.replace(/\d/g, (digit) => '０１２３４５６７８９'.charAt(Number(digit))) }));
+});
+
 test('a code ends after five wrong guesses or ten minutes, and a resend brings another', async () => {
   const { email } = await app.signUp();
   const resend = async () => {

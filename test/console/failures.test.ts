@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { withoutSecrets } from '../../src/console/failures/failure.view.js';
+import { withoutSecrets } from '../../src/console/failures/without-secrets.js';
 import { operatorOf } from '../operators/support.js';
 import { useApp } from '../support/app.js';
 import { expectError, expectOk, listen } from '../support/http.js';

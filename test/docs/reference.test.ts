@@ -4,6 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { WEBHOOK_EVENTS } from '../../src/billing/sync/event-types.js';
 import { PAGES } from '../support/manual.js';
+import { auditActions } from './generate/audit-actions.js';
 import { fields } from './generate/catalog-fields.js';
 import { commands } from './generate/commands.js';
 import { errors } from './generate/errors.js';
@@ -17,6 +18,7 @@ const GENERATORS: Record<string, (argument: string) => string | Promise<string>>
   commands,
   fields,
   modules,
+  'audit-actions': auditActions,
   'stripe-events': () => codes(WEBHOOK_EVENTS),
 };
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { useApp, type Customer } from '../support/app.js';
+import { startApp, useApp, type Customer } from '../support/app.js';
 import { atOnce, expectError, expectOk, tally } from '../support/http.js';
 import { join } from '../orgs/support.js';
 
@@ -71,6 +71,29 @@ describe('licence keys', () => {
     }
     expect((await entitlements(customer)).plan).toBe('solo');
     expectError(await app.service.delete('/licenses/lic_none'), 404, 'NotFound');
+  });
+
+  test("a renewal is added to the end of a licence from before its plan's renaming", async () => {
+    const catalogWith = (plan: object) => ({
+      plans: [
+        { id: 'free', name: 'Free' },
+        { id: 'pro', name: 'Pro', ...plan },
+      ],
+    });
+    const before = await startApp({ catalog: catalogWith({}) });
+    const customer = await before.signUp();
+    const old = expectOk(await before.service.post('/licenses', { plan: 'pro', days: 100 }), 201);
+    expectOk(await activate(customer, old.key));
+
+    const { clock, options } = before;
+    const catalog = catalogWith({ id: 'studio', formerIds: ['pro'] });
+    const after = await startApp({ databaseUrl: options.databaseUrl, clock, catalog });
+    const { key } = expectOk(await after.service.post('/licenses', { plan: 'studio', days: 10 }), 201);
+    const [member, path] = [after.as(customer.token), `/orgs/${customer.orgId}/licenses`];
+    const daysLeft = ({ expiresAt }) => (Date.parse(expiresAt) - clock.now().getTime()) / 86_400_000;
+    expect(daysLeft(expectOk(await member.post(path, { key })))).toBe(110);
+    expectOk(await after.service.delete(`/licenses/${old.id}`));
+    expect(daysLeft(expectOk(await member.get(path)).data.find(({ plan }) => plan === 'studio'))).toBe(10);
   });
 
   test('revoking one takes its unused days from those that were added to its end', async () => {

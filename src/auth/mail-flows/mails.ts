@@ -48,19 +48,3 @@ export const emailChanged = defineMail('email-changed', ({ newEmail }: { newEmai
   paragraphs: [`Your account now uses ${newEmail}, and this address no longer signs in.`],
   footer: 'If this was not you, contact support at once.',
 }));
-
-export const passwordReset = defineMail('password-reset', ({ url }: Link) => ({
-  subject: 'Reset your password',
-  paragraphs: ['The link works once, for 10 minutes.'],
-  action: { label: 'Choose a new password', url },
-  footer: 'If you did not ask for this, ignore it. Your password stays as it is.',
-}));
-
-export const passwordChanged = defineMail('password-changed', ({ url }: Link) => ({
-  subject: 'Your password was changed',
-  paragraphs: [
-    'Your account has a new password, and your other devices were signed out.',
-    'If this was not you, take the account back now. Then review its API keys, passkeys and linked accounts.',
-  ],
-  action: { label: 'This was not me', url },
-}));

@@ -21,8 +21,8 @@ export class OAuthSignIn {
     private readonly roundTrips: RoundTrips,
     private readonly accounts: OutsideAccounts,
     private readonly exchanges: Exchanges,
-    private readonly links: IdentityLinks,
-    private readonly urls: Links,
+    private readonly identityLinks: IdentityLinks,
+    private readonly links: Links,
     waysIn: WaysIn,
     config: Config,
   ) {
@@ -40,13 +40,13 @@ export class OAuthSignIn {
     const answer = queryOf(browser);
     // OpenID Connect's sign-in from a third party brings `iss` alone.
     if (answer.has('iss') && !answer.has('state') && !answer.has('error')) {
-      return this.roundTrips.restart(browser, this.urls.api(`/auth/${name}`));
+      return this.roundTrips.restart(browser, this.links.api(`/auth/${name}`));
     }
     return this.roundTrips.finish(
       browser,
       () => this.party(name),
       (profile, { app, boundTo }) => {
-        if ('sessionId' in boundTo) return this.links.offer({ ...boundTo, provider: name, profile });
+        if ('sessionId' in boundTo) return this.identityLinks.offer({ ...boundTo, provider: name, profile });
         return this.exchanges.deliver(browser, app, async (tx) => ({
           ...(await this.accounts.openOrSignUp(tx, name, profile, app.invitationToken)),
           authMethod: name,
@@ -56,7 +56,7 @@ export class OAuthSignIn {
   }
 
   private party(name: OAuthProviderName): Party {
-    return { name, provider: this.providers.get(name), callbackUrl: this.urls.api(`/auth/${name}/callback`) };
+    return { name, provider: this.providers.get(name), callbackUrl: this.links.api(`/auth/${name}/callback`) };
   }
 
   private async checkPassword(

@@ -9,8 +9,8 @@ import { Sessions } from '../../sessions/index.js';
 import { defineToken, invalidToken, OneUseTokens, PasswordHasher, Users, type User } from '../../users/index.js';
 import { OWN_ADDRESS } from '../mail-flows/confirmations.js';
 import { MailRequests } from '../mail-flows/mail-requests.js';
-import { passwordChanged, passwordReset } from '../mail-flows/mails.js';
 import { AddressProofs, Lockouts, Reauthentication } from '../sign-in/index.js';
+import { passwordChanged, passwordReset } from './mails.js';
 import { PasswordPolicy } from './password-policy.js';
 import type { ChangePasswordBody, ResetPasswordBody } from './password.dto.js';
 

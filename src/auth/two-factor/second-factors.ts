@@ -1,10 +1,9 @@
-import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Secret, TOTP } from 'otpauth';
 import { Audit } from '../../audit/index.js';
 import { Clock, PlangateError, SECOND } from '../../common/index.js';
 import type { ClientInfo } from '../../http/index.js';
-import { Cipher, normalizeCode } from '../../secrets/index.js';
+import { Cipher, normalizeCode, randomCode } from '../../secrets/index.js';
 import { columnsOf, Database, Events, firstRow, type Transaction } from '../../database/index.js';
 import { Lockouts } from '../sign-in/index.js';
 
@@ -15,7 +14,7 @@ declare module '../../common/event-map.js' {
   }
 }
 
-const IMPORT = `
+const STORE = `
   insert into plangate.second_factors (user_id, sealed_secret, backup_codes)
   select *, '{}' from unnest($1::text[], $2::text[])`;
 
@@ -38,9 +37,7 @@ function invalidCode(): PlangateError {
 }
 
 function newBackupCode(): string {
-  const half = (): string =>
-    Array.from({ length: 5 }, () => BACKUP_ALPHABET[randomInt(BACKUP_ALPHABET.length)]).join('');
-  return `${half()}-${half()}`;
+  return `${randomCode(BACKUP_ALPHABET, 5)}-${randomCode(BACKUP_ALPHABET, 5)}`;
 }
 
 /** The TOTP secrets and backup codes. One counts only once its user's `twoFactorEnabled` is set. */
@@ -55,19 +52,14 @@ export class SecondFactors {
     events: Events,
   ) {
     events.during('user.credentials-void', (tx, { userId }) => this.remove(tx, userId));
-    events.during('second-factors.imported', (tx, { factors }) =>
-      tx.query(IMPORT, columnsOf(factors.map(({ userId, secret }) => [userId, cipher.seal(`totp:${userId}`, secret)]))),
-    );
+    events.during('second-factors.imported', (tx, { factors }) => this.store(tx, factors));
   }
 
   /** Takes the place of an earlier secret, and has no backup codes yet. */
   async create(tx: Transaction, userId: string): Promise<Secret> {
     const secret = new Secret({ size: 20 });
     await this.remove(tx, userId);
-    await tx.query(`insert into plangate.second_factors (user_id, sealed_secret, backup_codes) values ($1, $2, '{}')`, [
-      userId,
-      this.cipher.seal(`totp:${userId}`, secret.base32),
-    ]);
+    await this.store(tx, [{ userId, secret: secret.base32 }]);
     return secret;
   }
 
@@ -89,7 +81,7 @@ export class SecondFactors {
 
   /** Throws `InvalidTwoFactorCode` or `AccountLocked`. Never call it inside a transaction. */
   async check(userId: string, typed: string, { ip }: ClientInfo, { appOnly = false } = {}): Promise<SpendCode> {
-    const code = normalizeCode(typed.normalize('NFKC'));
+    const code = normalizeCode(typed);
     const spend = await this.lockouts.judge({ factor: 'two-factor', subject: userId, userId, ip }, async () => {
       const factor = await this.find(userId);
       if (!factor) return undefined;
@@ -98,6 +90,11 @@ export class SecondFactors {
     });
     if (!spend) throw invalidCode();
     return spend;
+  }
+
+  private async store(tx: Transaction, factors: { userId: string; secret: string }[]): Promise<void> {
+    const sealed = factors.map(({ userId, secret }) => [userId, this.cipher.seal(`totp:${userId}`, secret)]);
+    await tx.query(STORE, columnsOf(sealed));
   }
 
   private matchTotp(userId: string, factor: FactorRow, token: string): SpendCode | undefined {

@@ -77,7 +77,7 @@ export class TopUps {
     const agreement = { ...terms, ...signature, id: newId('agr') };
     await this.attempts.locked(orgId, async (tx) => {
       await tx.upsert(TopUp, { orgId, agreement, obstacle: null, paymentUrl: null }, ['orgId']);
-      const event = { action: 'billing.top_up_agreed', actor: user, orgId, targetId: agreement.id };
+      const event = { action: 'billing.top_up_agreed', actor: user, orgId, targetId: agreement.id } as const;
       await this.audit.record(tx, { ...event, details: { ...terms } });
       await this.runs.schedule(tx, orgId);
     });

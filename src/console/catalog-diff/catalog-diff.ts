@@ -38,7 +38,7 @@ interface Row {
   keys: number;
 }
 
-export interface AffectedOrg extends Omit<Loss, 'kind' | 'id'> {
+interface AffectedOrg extends Omit<Loss, 'kind' | 'id'> {
   id: string;
   slug: string | null;
   name: string;

@@ -4,7 +4,8 @@ import { notFound } from '../../common/index.js';
 import { Database, firstRow, JOBS_SCHEMA, JOBS_TABLE, rows } from '../../database/index.js';
 import type { Page, PageQuery } from '../../http/index.js';
 import { Cipher } from '../../secrets/index.js';
-import { withoutSecrets, type FailureView } from './failure.view.js';
+import type { FailureView } from './failure.view.js';
+import { withoutSecrets } from './without-secrets.js';
 
 /** Mail is a job too, and is listed apart from the others. */
 type Kind = 'mail' | 'job';

@@ -4,7 +4,8 @@ import { Clock, notFound, PlangateError } from '../../common/index.js';
 import { Database, firstRow, Jobs, rows } from '../../database/index.js';
 import { isStorableText, type Page, type PageQuery } from '../../http/index.js';
 import { WAKE_ENDPOINT } from '../../webhooks/index.js';
-import { withoutSecrets, type FailureView } from './failure.view.js';
+import type { FailureView } from './failure.view.js';
+import { withoutSecrets } from './without-secrets.js';
 
 const FAILED = `e.id = d.endpoint_id and d.status <> 'succeeded' and d.attempts <> '[]'`;
 

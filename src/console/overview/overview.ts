@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Clock } from '../../common/index.js';
+import { Clock, sum } from '../../common/index.js';
 import { Database, firstRow, rows } from '../../database/index.js';
 import { daySql, lastDays } from '../period.js';
-import { HeaviestUsers } from './heaviest-users.js';
+import { HeaviestOrgs } from './heaviest-orgs.js';
 import type { OpenProblemView, OverviewView } from './overview.views.js';
 import { readRevenue } from './revenue.js';
 
@@ -43,16 +43,12 @@ const PROBLEMS = `
   from plangate.billing_problems p join plangate.organizations o on o.id = p.org_id and o.deleted_at is null
   order by p.since desc, p.org_id limit 50`;
 
-function sum(counts: number[]): number {
-  return counts.reduce((total, count) => total + count, 0);
-}
-
 /** The state of the business, from what is stored: it asks Stripe nothing. */
 @Injectable()
 export class Overview {
   constructor(
     private readonly database: Database,
-    private readonly heaviestUsers: HeaviestUsers,
+    private readonly heaviestOrgs: HeaviestOrgs,
     private readonly clock: Clock,
   ) {}
 
@@ -68,13 +64,13 @@ export class Overview {
     const [revenue, [counts, joined], heaviest] = await Promise.all([
       readRevenue(manager, period),
       readPeople(),
-      this.heaviestUsers.read(),
+      this.heaviestOrgs.read(),
     ]);
     const problems = await rows<OpenProblemView & { total: number }>(manager, PROBLEMS);
 
     const signUps = new Map(joined.map(({ day, count }) => [day, count]));
-    const users = sum([...signUps.values()]);
-    const churned = sum(Object.values(revenue.losses));
+    const users = sum(joined, ({ count }) => count);
+    const churned = sum(Object.values(revenue.losses), (count) => count);
     return {
       mrr: revenue.mrr(),
       usageRevenue: revenue.usage(),

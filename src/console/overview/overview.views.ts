@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { MapOf } from '../../http/index.js';
 
-export class OverviewDayView {
+class OverviewDayView {
   @ApiProperty({ format: 'date' }) date!: string;
   /** At the day's end. */
   @MapOf(Number) mrr!: Record<string, number>;
@@ -10,7 +10,7 @@ export class OverviewDayView {
   @ApiProperty() churned!: number;
 }
 
-export class OrgMentionView {
+class OrgMentionView {
   @ApiProperty() orgId!: string;
   @ApiProperty() name!: string;
 }

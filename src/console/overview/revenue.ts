@@ -53,7 +53,7 @@ function totalOf(sums: Sum[], counts: (day: number) => boolean): Money {
   return Object.fromEntries(rounded.filter(([, amount]) => amount !== 0));
 }
 
-export interface Revenue {
+interface Revenue {
   /** At the end of a day of the period. Default: now. */
   mrr(day?: number): Money;
   /** On a day of the period. Default: on all of them. */

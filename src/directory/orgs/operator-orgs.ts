@@ -9,13 +9,13 @@ import {
   Membership,
   Organizations,
   Roster,
-  Seats,
+  Admissions,
   type Attribution,
   type MemberView,
 } from '../../orgs/index.js';
 import { Standings } from '../../plans/index.js';
 import { Users } from '../../users/index.js';
-import type { Filter, Given } from '../own-fields.js';
+import type { Filter, Given } from '../host-input.js';
 import {
   CreateOrgBody,
   DirectoryQuery,
@@ -45,7 +45,7 @@ export class OperatorOrgs {
     private readonly users: Users,
     private readonly standings: Standings,
     private readonly roster: Roster,
-    private readonly seats: Seats,
+    private readonly admissions: Admissions,
     private readonly changes: MemberChanges,
     private readonly entitled: Entitlements,
   ) {}
@@ -64,7 +64,7 @@ export class OperatorOrgs {
     const { ownerId, ...org } = parseInput(CreateOrgBody, fields);
     const orgId = await this.database.transaction(async (tx) => {
       if (!ownerId) return this.organizations.establish(tx, org, null, 'operator');
-      await this.lockUser(tx, ownerId);
+      await this.users.lockOrNotFound(tx, ownerId);
       return (await this.organizations.create(tx, ownerId, org, 'operator')).id;
     });
     return this.get(orgId);
@@ -116,7 +116,7 @@ export class OperatorOrgs {
   private async assign(tx: Transaction, by: Attribution, userId: string, role: Role): Promise<void> {
     const member = await tx.findOneBy(Membership, { orgId: by.orgId, userId });
     if (member) await this.changes.setRole(tx, by, member, role);
-    else await this.seats.admit(tx, by.orgId, { id: userId }, { role, via: 'operator', actor: 'operator' });
+    else await this.admissions.admit(tx, by.orgId, { id: userId }, { role, via: 'operator', actor: 'operator' });
   }
 
   /** A user who may join is locked first, as everywhere. */
@@ -127,15 +127,11 @@ export class OperatorOrgs {
   ): Promise<T> {
     return this.database.transaction(async (tx) => {
       const orgId = await this.standings.idOf(org, tx);
-      if (joining !== undefined) await this.lockUser(tx, joining);
+      if (joining !== undefined) await this.users.lockOrNotFound(tx, joining);
       await lockOrg(tx, orgId);
       // It may have been deleted while this waited.
       await this.standings.of(orgId, tx);
       return work(tx, { orgId, actor: 'operator' });
     });
-  }
-
-  private async lockUser(tx: Transaction, id: string): Promise<void> {
-    if (!isStorableText(id) || !(await this.users.lockIfExists(tx, id))) throw notFound('user');
   }
 }

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Erasure } from '../../accounts/index.js';
-import { Audit } from '../../audit/index.js';
-import { Clock, defaultNameOf, notFound, RefusesInOutage } from '../../common/index.js';
+import { Audit, type AuditAction } from '../../audit/index.js';
+import { Clock, defaultNameOf, RefusesInOutage } from '../../common/index.js';
 import { isStorableText, parseInput, type Page } from '../../http/index.js';
 import { Database, type Transaction } from '../../database/index.js';
 import { Sessions } from '../../sessions/index.js';
 import { OneUseTokens, PasswordHasher, User, Users } from '../../users/index.js';
 import { Lockouts, PasswordPolicy, TwoFactor } from '../../auth/index.js';
-import type { Filter, Given } from '../own-fields.js';
+import type { Filter, Given } from '../host-input.js';
 import {
   CreateUserBody,
   operatorView,
@@ -59,9 +59,7 @@ export class OperatorUsers {
   }
 
   async get(id: string): Promise<OperatorUserView> {
-    const user = isStorableText(id) && (await this.database.manager.findOneBy(User, { id }));
-    if (!user) throw notFound('user');
-    return operatorView(user);
+    return operatorView(await this.users.getOrNotFound(this.database.manager, id));
   }
 
   async findByEmail(email: string): Promise<OperatorUserView | null> {
@@ -125,7 +123,7 @@ export class OperatorUsers {
    */
   delete(id: string): Promise<OperatorUserView> {
     return this.database.transaction(async (tx) => {
-      const user = await this.lock(tx, id);
+      const user = await this.users.lockOrNotFound(tx, id);
       await this.erasure.erase(tx, user, 'operator');
       return operatorView(user);
     });
@@ -166,15 +164,9 @@ export class OperatorUsers {
 
   private change(id: string, apply: (tx: Transaction, user: User) => Promise<void>): Promise<OperatorUserView> {
     return this.database.transaction(async (tx) => {
-      await apply(tx, await this.lock(tx, id));
+      await apply(tx, await this.users.lockOrNotFound(tx, id));
       return operatorView(await this.users.get(tx, id));
     });
-  }
-
-  private async lock(tx: Transaction, id: string): Promise<User> {
-    const user = isStorableText(id) && (await this.users.lockIfExists(tx, id));
-    if (!user) throw notFound('user');
-    return user;
   }
 
   private async hashOf(password: string | undefined): Promise<string | undefined> {
@@ -183,7 +175,7 @@ export class OperatorUsers {
     return this.hasher.hash(password);
   }
 
-  private record(tx: Transaction, action: string, userId: string): Promise<void> {
+  private record(tx: Transaction, action: AuditAction, userId: string): Promise<void> {
     return this.audit.record(tx, { action, userId, actor: 'operator' });
   }
 }

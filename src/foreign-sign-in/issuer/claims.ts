@@ -1,5 +1,5 @@
 import type { JWTPayload } from 'jose';
-import { openIdWord, type Word } from '../../auth/index.js';
+import { claimAt, openIdWord, type Word } from '../../auth/index.js';
 import { externalIdFrom, isRecord, PlangateError, SECOND } from '../../common/index.js';
 import type { Config } from '../../config/index.js';
 import { nameFrom, profileFrom, roleFrom, type Assertion } from '../assertion.js';
@@ -48,16 +48,6 @@ function requirePerson({ typ, events, cnf, sts, gty, sub, is_anonymous }: JWTPay
   if (is_anonymous === true || gty === 'client-credentials' || String(sub).endsWith('@clients')) {
     throw refusedToken("is not a signed-in person's. Sign in, or use an API key");
   }
-}
-
-/** A dot leads into an object, unless it belongs to a name, as in Auth0's `https://example.com/roles`. */
-function claimAt(holder: unknown, path: string): unknown {
-  if (!isRecord(holder)) return undefined;
-  if (Object.hasOwn(holder, path)) return holder[path];
-  return Object.keys(holder)
-    .filter((key) => path.startsWith(`${key}.`))
-    .map((key) => claimAt(holder[key], path.slice(key.length + 1)))
-    .find((value) => value !== undefined);
 }
 
 function orgFrom(

@@ -30,7 +30,6 @@ export class TrustedIssuer {
     sizeCalculation: (_, token): number => token.length,
   });
 
-  /** @internal */
   constructor(
     private readonly config: Config,
     private readonly keys: IssuerKeys,

@@ -1,11 +1,11 @@
 import { newId, roleAtLeast } from '../../common/index.js';
 import { columnsOf, rows, type Transaction } from '../../database/index.js';
 import { IS_TRUSTED } from '../batch-plan.js';
-import type { Member, Team } from './roster.js';
+import type { Member, Team } from './gathered-teams.js';
 
 type Joiner = Member & { userId: string };
 
-export interface PlannedTeam {
+interface PlannedTeam {
   orgId: string;
   team: Team;
   joiners: Joiner[];

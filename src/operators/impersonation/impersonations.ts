@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Audit } from '../../audit/index.js';
-import { Clock, later, notFound, PlangateError, SECOND } from '../../common/index.js';
+import { Clock, later, PlangateError, SECOND } from '../../common/index.js';
 import { Config } from '../../config/index.js';
 import { Database, rows, type Transaction } from '../../database/index.js';
 import { Links } from '../../http/index.js';
@@ -33,8 +33,7 @@ export class Impersonations {
 
   start(caller: ServiceCaller, userId: string, reason: string): Promise<ImpersonationView> {
     return this.database.transaction(async (tx) => {
-      const user = await this.users.lockIfExists(tx, userId);
-      if (!user) throw notFound('user');
+      const user = await this.users.lockOrNotFound(tx, userId);
       if (await tx.existsBy(Operator, { userId })) {
         throw new PlangateError('Forbidden', "Nobody may enter an operator's account.");
       }

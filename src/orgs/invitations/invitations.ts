@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LessThanOrEqual, MoreThan, type EntityManager } from 'typeorm';
-import { Audit } from '../../audit/index.js';
+import { Audit, type AuditAction } from '../../audit/index.js';
 import { Clock, DAY, later, newId, notFound, PlangateError, SECOND, type Role } from '../../common/index.js';
 import { Config } from '../../config/index.js';
 import { Links, type Page } from '../../http/index.js';
@@ -95,7 +95,7 @@ export class Invitations {
     return invitationView(invitation);
   }
 
-  private record(tx: Transaction, acting: Acting, action: string, { id, email, role }: Invitation): Promise<void> {
+  private record(tx: Transaction, acting: Acting, action: AuditAction, { id, email, role }: Invitation): Promise<void> {
     return this.audit.record(tx, { ...attributionOf(acting), action, targetId: id, details: { email, role } });
   }
 }

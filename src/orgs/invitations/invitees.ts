@@ -5,7 +5,7 @@ import { sha256 } from '../../secrets/index.js';
 import { Events, type Transaction } from '../../database/index.js';
 import { User, Users } from '../../users/index.js';
 import { Invitation, Organization } from '../entities.js';
-import { Seats } from '../members/seats.js';
+import { Admissions } from '../members/admissions.js';
 import { lockOrg } from '../org-lock.js';
 import { organizationView, type OrganizationView } from '../organization.view.js';
 import type { InvitationPreviewView } from './invitations.dto.js';
@@ -15,7 +15,7 @@ import type { InvitationPreviewView } from './invitations.dto.js';
 export class Invitees {
   constructor(
     private readonly users: Users,
-    private readonly seats: Seats,
+    private readonly admissions: Admissions,
     private readonly events: Events,
     private readonly clock: Clock,
   ) {}
@@ -35,11 +35,11 @@ export class Invitees {
     // Read again: it may have been revoked or replaced while this waited.
     const { id, orgId, role, email } = await this.openTo(tx, user, token);
     if (email !== user.email) {
-      // Seats know an invitation, and use it up, by the account's own address.
+      // An admission knows an invitation, and uses it up, by the account's own address.
       await tx.delete(Invitation, { orgId, email: user.email });
       await tx.update(Invitation, { id }, { email: user.email });
     }
-    return organizationView(await this.seats.admit(tx, orgId, user, { role, via: 'invitation' }));
+    return organizationView(await this.admissions.admit(tx, orgId, user, { role, via: 'invitation' }));
   }
 
   /** The open invitation behind `token`, if it is to an address of the user's. */

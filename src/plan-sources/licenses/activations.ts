@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, MoreThan } from 'typeorm';
 import { Audit } from '../../audit/index.js';
 import { Clock, DAY, later, PlangateError } from '../../common/index.js';
 import { normalizeCode, sha256 } from '../../secrets/index.js';
@@ -8,6 +7,7 @@ import { Catalog, PlanChanges } from '../../plans/index.js';
 import { attributionOf, lockAs, type Acting } from '../../orgs/index.js';
 import { License } from './license.entity.js';
 import { licenseView, statusOf, type ActivateLicenseBody, type LicenseView } from './licenses.dto.js';
+import { licensesRunningPast } from './running.js';
 
 /** The customer's side of licence keys. */
 @Injectable()
@@ -40,7 +40,9 @@ export class Activations {
       throw new PlangateError('InvalidToken', 'This license is for a plan that is no longer offered. Contact support.');
     }
 
-    const expiresAt = days === null ? null : later(await coveredUntil(tx, orgId, plan, now), days * DAY);
+    // Renewing early loses no days: a licence's own begin where those of the same plan end.
+    const [last] = await licensesRunningPast(tx, this.catalog, { orgId, plan }, now);
+    const expiresAt = days === null ? null : later(last?.expiresAt ?? now, days * DAY);
     const activation = { orgId, deviceId: deviceId ?? null, activatedAt: now, expiresAt };
     await tx.update(License, { id }, activation);
     await this.changes.grant(tx, orgId, { source: 'license', reference: id, plan, endsAt: expiresAt });
@@ -48,10 +50,4 @@ export class Activations {
     await this.audit.record(tx, { ...attributionOf(acting), action: 'license.activated', targetId: id, details });
     return licenseView({ ...license, ...activation }, now);
   }
-}
-
-/** Renewing early loses no days: a licence's own begin where those of the same plan end. */
-async function coveredUntil(tx: Transaction, orgId: string, plan: string, now: Date): Promise<Date> {
-  const where = { orgId, plan, revokedAt: IsNull(), expiresAt: MoreThan(now) };
-  return (await tx.findOne(License, { where, order: { expiresAt: 'DESC' } }))?.expiresAt ?? now;
 }

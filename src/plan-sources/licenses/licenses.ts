@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, MoreThan } from 'typeorm';
+import { MoreThan } from 'typeorm';
 import { Audit } from '../../audit/index.js';
 import { Clock, DAY, later, newId, notFound, PlangateError } from '../../common/index.js';
 import type { Page, PageQuery } from '../../http/index.js';
@@ -9,6 +9,7 @@ import { Catalog, PlanChanges } from '../../plans/index.js';
 import { lockOrg } from '../../orgs/index.js';
 import { License } from './license.entity.js';
 import { licenseView, type IssuedLicenseView, type IssueLicenseBody, type LicenseView } from './licenses.dto.js';
+import { licensesRunningPast } from './running.js';
 
 /** 96 bits. Hexadecimal has no two characters that look alike. */
 const KEY_DIGITS = 24;
@@ -86,10 +87,10 @@ export class Licenses {
   private async closeGap(tx: Transaction, { orgId, plan, days, expiresAt }: License, now: Date): Promise<void> {
     if (!orgId || !days || !expiresAt || expiresAt <= now) return;
     const unused = Math.min(+expiresAt - +now, days * DAY);
-    for (const next of await tx.findBy(License, { orgId, plan, revokedAt: IsNull(), expiresAt: MoreThan(expiresAt) })) {
+    for (const next of await licensesRunningPast(tx, this.catalog, { orgId, plan }, expiresAt)) {
       const endsAt = later(next.expiresAt as Date, -unused);
       await tx.update(License, { id: next.id }, { expiresAt: endsAt });
-      await this.changes.grant(tx, orgId, { source: 'license', reference: next.id, plan, endsAt });
+      await this.changes.grant(tx, orgId, { source: 'license', reference: next.id, plan: next.plan, endsAt });
     }
   }
 }

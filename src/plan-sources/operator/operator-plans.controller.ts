@@ -1,18 +1,8 @@
 import { Delete, Param, Put } from '@nestjs/common';
-import { ApiProperty } from '@nestjs/swagger';
-import { ApiController, Operation, Text, Timestamp, ValidBody } from '../../http/index.js';
+import { ApiController, Operation, ValidBody } from '../../http/index.js';
 import { ServiceOnly } from '../../policy/index.js';
-import { OperatorPlans, type EffectivePlan } from './operator-plans.js';
-
-export class SetPlanBody {
-  @Text() plan!: string;
-  @Timestamp({ optional: true }) until?: Date;
-}
-
-class EffectivePlanView implements EffectivePlan {
-  @ApiProperty({ description: 'The highest of all the plans that the organization has.' }) plan!: string;
-  @ApiProperty() planSource!: string;
-}
+import { EffectivePlanView, SetPlanBody } from './operator-plans.dto.js';
+import { OperatorPlans } from './operator-plans.js';
 
 @ApiController('service/orgs/:org/plan', 'Service')
 @ServiceOnly('support', 'billing')

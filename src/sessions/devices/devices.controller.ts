@@ -1,7 +1,6 @@
 import { Delete, Get, Param, Req } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { MoreThan } from 'typeorm';
-import { Clock, notFound, SECOND } from '../../common/index.js';
+import { notFound, SECOND } from '../../common/index.js';
 import {
   ApiController,
   bearerTokenOf,
@@ -14,11 +13,10 @@ import {
   type Page,
 } from '../../http/index.js';
 import { CurrentUser, SessionOnly, type AuthenticatedUser } from '../../policy/index.js';
-import { Database, newestFirst } from '../../database/index.js';
+import { Database } from '../../database/index.js';
 import { Users, UserView, userView } from '../../users/index.js';
 import { AccessTokens } from '../access-tokens/access-tokens.js';
 import { sessionOf } from '../session-of.js';
-import { Session } from '../session.entity.js';
 import { Sessions } from '../sessions.js';
 import { SessionView, sessionView } from './session.view.js';
 
@@ -41,7 +39,6 @@ export class DevicesController {
     private readonly users: Users,
     private readonly sessions: Sessions,
     private readonly accessTokens: AccessTokens,
-    private readonly clock: Clock,
   ) {}
 
   @Get('session')
@@ -62,10 +59,8 @@ export class DevicesController {
 
   @Get('sessions')
   @Operation('List the devices that are signed in, newest first', [SessionView])
-  async list(@CurrentUser() caller: AuthenticatedUser, @ValidQuery() query: PageQuery): Promise<Page<SessionView>> {
-    const live = { userId: caller.id, expiresAt: MoreThan(this.clock.now()) };
-    const page = await newestFirst(this.database.manager, Session, live, query);
-    return { ...page, data: page.data.map((session) => sessionView(session, caller.sessionId)) };
+  list(@CurrentUser() caller: AuthenticatedUser, @ValidQuery() query: PageQuery): Promise<Page<SessionView>> {
+    return this.sessions.list(caller.id, query, caller.sessionId);
   }
 
   @Delete('sessions/:id')

@@ -9,6 +9,7 @@ import {
   type OutsideProfile,
   type Provider,
 } from '../../auth/index.js';
+import { emailRequired } from '../email-required.js';
 import { personIn } from './attributes.js';
 
 export interface SamlSettings {
@@ -92,7 +93,7 @@ export class SamlProvider implements Provider {
     const person = personIn(profile);
     // A transient name differs at each sign-in.
     const subject = profile.nameIDFormat?.endsWith(':transient') ? person.email?.toLowerCase() : profile.nameID;
-    if (!subject) throw new PlangateError('EmailRequired', 'The identity provider must send an e-mail address.');
+    if (!subject) throw emailRequired();
     return checkedProfile(this.settings.issuer, { ...person, subject, word: 'silent' });
   }
 

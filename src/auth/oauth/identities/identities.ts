@@ -70,7 +70,13 @@ export class Identities {
   }
 
   /** Links the identity, or notes its use. Throws `IdentityTaken`. */
-  async save(tx: Transaction, user: User, provider: string, profile: OutsideProfile, tell: boolean): Promise<Identity> {
+  async save(
+    tx: Transaction,
+    user: User,
+    provider: string,
+    profile: OutsideProfile,
+    { tellOwner = false } = {},
+  ): Promise<Identity> {
     const { issuer, subject, email, roles, otherEmails = [] } = profile;
     const now = this.clock.now();
     const known = await this.find(tx, provider, profile);
@@ -80,7 +86,8 @@ export class Identities {
     Object.assign(identity, { email, otherEmails, lastUsedAt: now });
 
     if (known) await tx.update(Identity, { id: known.id }, { email, otherEmails, lastUsedAt: now });
-    else await this.add(tx, user, identity, tell);
+    else await this.add(tx, identity);
+    if (!known && tellOwner) await this.announce(tx, user, provider);
     if (roles) await this.events.emit(tx, 'user.roles-asserted', { userId: user.id, roles });
     return identity;
   }
@@ -97,13 +104,15 @@ export class Identities {
     await this.audit.record(tx, { action: 'identity.unlinked', userId, targetId: id, details: { provider } });
   }
 
-  private async add(tx: Transaction, user: User, identity: Identity, tell: boolean): Promise<void> {
-    const { id: targetId, provider } = identity;
+  private async add(tx: Transaction, identity: Identity): Promise<void> {
+    const { id: targetId, userId, provider } = identity;
     await tx.insert(Identity, identity).catch((error: unknown) => {
       throw violates(error, 'identities_subject_key') ? identityTaken() : error;
     });
-    await this.audit.record(tx, { action: 'identity.linked', userId: user.id, targetId, details: { provider } });
-    if (!tell) return;
+    await this.audit.record(tx, { action: 'identity.linked', userId, targetId, details: { provider } });
+  }
+
+  private async announce(tx: Transaction, user: User, provider: string): Promise<void> {
     const name = this.waysIn.nameOf(provider);
     await this.mailer.send(tx, identityLinked, user.email, { provider: name, url: this.links.app('/account') });
   }

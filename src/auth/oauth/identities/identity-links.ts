@@ -53,7 +53,7 @@ export class IdentityLinks {
     return this.reauthentication.whileSignedIn(caller, async (tx, user) => {
       const link = (await this.tokens.spend(tx, LINK_CODE, linkCode))?.payload;
       if (!link || link.sessionId !== caller.sessionId) throw invalidToken();
-      return this.identities.save(tx, user, link.provider, link.profile, true);
+      return this.identities.save(tx, user, link.provider, link.profile, { tellOwner: true });
     });
   }
 }

@@ -48,12 +48,12 @@ export class OutsideAccounts {
     const linked = await this.lockLinkedUser(tx, provider, profile);
     let { user, isNewUser } = linked ? { user: linked, isNewUser: false } : await this.byAddress(tx, provider, profile);
     // Ahead of the organisation, whose invitation may be to one of these. Roles must wait for it.
-    if (isNewUser && profile.otherEmails?.length) await this.identities.save(tx, user, provider, profile, false);
+    if (isNewUser && profile.otherEmails?.length) await this.identities.save(tx, user, provider, profile);
     if (isNewUser) await placeNewUser?.(user);
-    const tell = !isNewUser && user.emailVerified;
+    const tellOwner = !isNewUser && user.emailVerified;
     if (vouches(profile.word) && profile.email === normalizeEmail(user.email))
       user = await this.proofs.accept(tx, user, provider);
-    await this.identities.save(tx, user, provider, profile, tell);
+    await this.identities.save(tx, user, provider, profile, { tellOwner });
     if (isNewUser && !user.emailVerified)
       await this.confirmations.send(tx, OWN_ADDRESS, user.id, { email: user.email });
     return { user, isNewUser };

@@ -1,11 +1,10 @@
-import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Clock, MINUTE, PlangateError } from '../../../common/index.js';
 import { Database } from '../../../database/index.js';
 import { Links } from '../../../http/index.js';
 import { defineMail, Mailer } from '../../../mail/index.js';
 import { tooManyRequests } from '../../../rate-limits/index.js';
-import { normalizeCode, sameSecret } from '../../../secrets/index.js';
+import { normalizeCode, sameSecret, sixDigits } from '../../../secrets/index.js';
 import { defineToken, OneUseTokens } from '../../../users/index.js';
 import { Confirmations } from '../../mail-flows/confirmations.js';
 import { MailRequests } from '../../mail-flows/mail-requests.js';
@@ -72,7 +71,7 @@ export class MailedCodes {
     const until = this.clock.now().getTime() + CODE_LIFETIME;
     const flow = { ...begun, profile, until, boundTo: { browser: this.marks.mark(browser) } };
     const provider = this.waysIn.nameOf(begun.party);
-    const code = String(randomInt(1_000_000)).padStart(6, '0');
+    const code = sixDigits();
     return this.database.transaction(async (tx) => {
       await this.mailer.send(tx, signInCode, profile.email, { provider, code });
       return this.pageUrl(await this.tokens.issue(tx, WAITING, { payload: { flow, callbackUrl, provider, code } }));
@@ -102,7 +101,7 @@ export class MailedCodes {
     );
     if (!(await this.tokens.attempt(WAITING, state))) throw usedUp;
     await this.confirmations.countGuess(flow.profile.email);
-    if (!sameSecret(normalizeCode(typed.normalize('NFKC')), code)) return undefined;
+    if (!sameSecret(normalizeCode(typed), code)) return undefined;
     return this.database.transaction(async (tx) => {
       if (!(await this.tokens.spend(tx, WAITING, state))) throw usedUp;
       const until = this.clock.now().getTime() + FLOW_LIFETIME;

@@ -1,6 +1,7 @@
 import type { Configuration, TokenEndpointResponse, TokenEndpointResponseHelpers } from 'openid-client';
 import { HOUR, SECOND, type Clock } from '../../../common/index.js';
 import { randomToken } from '../../../secrets/index.js';
+import { accessTokenClaims, claimAt } from './claims.js';
 import { ClientSecret } from './client-secret.js';
 import type { Fetch } from './passport-provider.js';
 import {
@@ -11,7 +12,7 @@ import {
   type OutsideProfile,
   type Provider,
 } from './provider.js';
-import { accessTokenClaims, claimAt } from './role-claims.js';
+
 import { openIdWord, type Claims } from './vouching.js';
 
 export interface OpenIdRecipe {

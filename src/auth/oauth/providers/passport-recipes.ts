@@ -3,6 +3,8 @@ import type { PassportRecipe } from './passport-provider.js';
 import { checkedProfile, standardClaims, type OutsideProfile } from './provider.js';
 import { googleWord, wordOf } from './vouching.js';
 
+export const GOOGLE_ISSUER = 'https://accounts.google.com';
+
 interface PassportProfile {
   _json: Record<string, unknown>;
   emails?: { value?: unknown; primary?: unknown; verified?: unknown }[];
@@ -62,7 +64,7 @@ export function googleRecipe(config: Config, callbackURL: string): PassportRecip
     },
     authenticateOptions: { prompt: 'select_account' },
     read: ({ _json: claims }: PassportProfile): OutsideProfile =>
-      checkedProfile('https://accounts.google.com', {
+      checkedProfile(GOOGLE_ISSUER, {
         ...standardClaims(claims),
         word: googleWord(claims, wordOf(claims.email_verified)),
       }),

@@ -12,14 +12,14 @@ export type Claims = Record<string, unknown>;
  */
 export type Word = 'proven' | 'once' | 'silent' | 'doubted';
 
-export interface Vouched {
+interface Vouched {
   /** As the provider gave it. */
   email: unknown;
   word: Word;
 }
 
 /** The ID token, and userinfo: `null` where that was asked for and failed. */
-export interface OpenIdDocuments {
+interface OpenIdDocuments {
   signed: Claims;
   userinfo?: Claims | null;
 }

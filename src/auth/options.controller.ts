@@ -1,9 +1,9 @@
 import { Get } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
-import { Config } from '../../config/index.js';
-import { ApiController, Nullable, Operation } from '../../http/index.js';
-import { Public } from '../../policy/index.js';
-import { WaysIn } from '../sign-in/index.js';
+import { Config } from '../config/index.js';
+import { ApiController, Nullable, Operation } from '../http/index.js';
+import { Public } from '../policy/index.js';
+import { WaysIn } from './sign-in/index.js';
 
 class PasswordPolicyView {
   @ApiProperty() minLength!: number;

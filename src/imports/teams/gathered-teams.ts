@@ -19,7 +19,7 @@ export interface Team {
 const externalIdOf = ({ id, name = '' }: Place): string => id ?? `team:${name.normalize('NFC').toLowerCase()}`;
 
 /** Gathers the teams of a source, whose members may stand anywhere in it. */
-export class Roster {
+export class GatheredTeams {
   private readonly teams = new Map<string, Team>();
   private readonly teamOfCustomer = new Map<string, string>();
 

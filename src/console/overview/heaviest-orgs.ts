@@ -41,7 +41,7 @@ const READ = `
  * picks the candidates each hour. A request adds those who lead since that day, and sums the candidates exactly.
  */
 @Injectable()
-export class HeaviestUsers {
+export class HeaviestOrgs {
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,

@@ -11,7 +11,7 @@ import { lockOrg } from '../org-lock.js';
 
 interface Admission {
   role: Role;
-  /** How the user came in, for the audit log: `invitation`, `sso`. */
+  /** How the user came in, for the audit log, such as `invitation` or `sso`. */
   via: string;
   actor?: Actor;
   /** Who owns what was decided elsewhere, so the limit on organisations does not apply. */
@@ -20,7 +20,7 @@ interface Admission {
 
 /** The one way into an existing organisation. */
 @Injectable()
-export class Seats {
+export class Admissions {
   constructor(
     private readonly users: Users,
     private readonly memberships: Memberships,

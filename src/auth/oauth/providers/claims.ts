@@ -2,7 +2,7 @@ import type { JSONWebKeySet } from 'jose';
 import { isRecord } from '../../../common/index.js';
 import type { Claims } from './vouching.js';
 
-/** A claim's own name may hold dots, as a URL or a client's id does. */
+/** A dot leads into an object, unless it belongs to a claim's own name, as in `https://example.com/roles`. */
 export function claimAt(claims: unknown, path: string): unknown {
   if (!isRecord(claims)) return undefined;
   if (Object.hasOwn(claims, path)) return claims[path];
