@@ -16,3 +16,13 @@ test('when the job and a reconciliation close a deleted organisation at once, ne
   const changes = await Promise.all([1, 2, 3].map(() => app.resolve(Closing).close(linked)));
   expect(changes.flat()).toMatchObject([{ reference: customer.subscriptionId, after: 'canceled' }]);
 });
+
+test('seats that wait for the next invoice are billed when the organisation is deleted', async () => {
+  const customer = await rig.subscriber('seats');
+  await app.addMember(customer.orgId, 'member');
+  await rig.reconcile(customer);
+  expectOk(await customer.org.delete(''));
+  await rig.reconcile();
+  await rig.reconcile();
+  expect((await rig.invoices(customer)).map(({ amount_paid: paid }) => paid)).toEqual([20_000, 20_000]);
+});

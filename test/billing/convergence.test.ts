@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { WEBHOOK_EVENTS } from '../../src/billing/sync/event-types.js';
 import { atOnce, expectOk } from '../support/http.js';
 import { Dice, History } from './history.js';
+import { withOffers } from './history-changes.js';
 import { overageOf, withOverage } from './history-overage.js';
 import { TopUpHistory, withTopUps } from './history-top-ups.js';
 import { CATALOG, entitlements, useBilling } from './rig.js';
@@ -10,7 +11,7 @@ const SEED = process.env.BILLING_SEED ?? 'plangate';
 const HISTORIES = 64;
 const ROUNDS = 8;
 
-const rig = useBilling({ databasePoolSize: 10 }, undefined, withTopUps(withOverage(CATALOG)));
+const rig = useBilling({ databasePoolSize: 10 }, undefined, withTopUps(withOverage(withOffers(CATALOG))));
 const seen = { failed: 0, repeated: 0, dropped: 0 };
 
 async function inParallel<T>(items: T[], work: (item: T) => Promise<unknown>) {
@@ -53,8 +54,8 @@ async function deliver(history: History, chaos: boolean) {
 }
 
 async function expectAsModelled(history: History) {
-  const { plan, meters } = await entitlements(history.customer);
-  const actual = { plan, extra: meters.credits.extra, remaining: meters.credits.remaining };
+  const { plan, step, meters } = await entitlements(history.customer);
+  const actual = { plan, step: step ?? undefined, extra: meters.credits.extra, remaining: meters.credits.remaining };
   expect(actual, `BILLING_SEED=${SEED}: ${history.story}`).toEqual(history.model.expected);
 }
 

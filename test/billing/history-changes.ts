@@ -1,24 +1,43 @@
+import type { CatalogDefinition } from 'plangate';
 import { expect } from 'vitest';
 import { expectError, expectOk, type Answer } from '../support/http.js';
 import type { Action, History } from './history.js';
-import { PLANS, type Terms } from './model.js';
+import { PLANS, sameTerms, type Terms } from './model.js';
+import { prices } from './rig.js';
 
-const asChoice = ({ plan, months }: Terms) => ({ plan, interval: months === 12 ? 'year' : 'month' });
-const same = (one: Terms | undefined, other: Terms) => one?.plan === other.plan && one.months === other.months;
+export function asChoice({ plan: name, months, boosts }: Terms) {
+  const [plan, step] = name.split('@');
+  return { plan, step, interval: months === 12 ? 'year' : 'month', addons: { boost: boosts } };
+}
+
+/** With two steps of `pro`, and an add-on. */
+export function withOffers(catalog: CatalogDefinition): CatalogDefinition {
+  const steps = [
+    { id: 's', prices: prices(4900), allowances: { credits: 500 } },
+    { id: 'l', prices: prices(7900), allowances: { credits: 800 } },
+  ];
+  return {
+    ...catalog,
+    plans: catalog.plans.map((plan) => (plan.id === 'pro' ? { ...plan, prices: undefined, steps } : plan)),
+    addons: [{ id: 'boost', name: 'Boost', prices: prices(2000), allowances: { credits: 10 } }],
+  };
+}
 
 /** What a subscriber does in Plangate: quotes, confirmations, seats, and requests that are cut short. */
 export function changeActions(history: History): Action[] {
   const { model, dice, rig, customer } = history;
   const sub = model.subscription;
   if (sub?.firstPayment !== 'paid' || sub.owesSince || sub.state === 'paused') return [];
-  const all = PLANS.flatMap((plan) => [1, 1, 1, 12].map((months) => ({ plan, months })));
+  const all = [...PLANS, sub.plan].flatMap((plan) =>
+    [1, 1, 1, 12].flatMap((months) => [0, 1, 2].map((boosts) => ({ plan, months, boosts }))),
+  );
   const open = all.filter(
-    (terms) => !same(sub, terms) && !same(sub.next, terms) && (model.cardWorks || terms.months >= sub.months),
+    (terms) => !sameTerms(sub, terms) && !sameTerms(sub.next, terms) && (model.cardWorks || terms.months >= sub.months),
   );
   const [terms, other] = [dice.pick(open), dice.pick(open)];
-  const upgrade = model.isUpgrade(terms);
+  const upgrade = model.risingPart(terms) !== undefined;
   const waits = !upgrade && sub.state === 'running';
-  const label = `${terms.plan} ${terms.months}`;
+  const label = `${terms.plan} ${terms.months} +${terms.boosts}`;
   const confirm = ({ quote }: { quote: string }) => customer.org.post('/billing/change', { quote });
 
   async function change() {

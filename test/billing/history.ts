@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type Stripe from 'stripe';
 import type { Customer } from '../support/app.js';
-import { changeActions } from './history-changes.js';
+import { asChoice, changeActions } from './history-changes.js';
 import { Model, PLANS, type PackModel } from './model.js';
 import type { BillingRig } from './rig.js';
 
@@ -121,6 +121,7 @@ export class History {
     const plain = sound && !sub.next && !sub.cancels;
     const plan = dice.pick(PLANS.filter((each) => each !== sub?.plan));
     const [yearly, delayed] = [dice.chance(15), dice.chance(12) && !model.mayHaveCredit];
+    const terms = { plan, months: yearly ? 12 : 1, boosts: dice.below(3) };
     const act = (name: string, weight: Action[1], inModel: () => unknown, atStripe: Action[2]): Action => [
       name,
       weight,
@@ -128,10 +129,10 @@ export class History {
     ];
     return [
       act(
-        `subscribe ${plan}${yearly ? ' yearly' : ''}${delayed ? ' delayed' : ''}`,
+        `subscribe ${plan} +${terms.boosts}${yearly ? ' yearly' : ''}${delayed ? ' delayed' : ''}`,
         model.cardWorks && (!sub || sub.firstPayment === 'failed') && 16,
-        () => model.subscribe({ plan, months: yearly ? 12 : 1 }, delayed),
-        async () => (this.checkout = await this.buy({ plan, interval: yearly ? 'year' : 'month' }, delayed)),
+        () => model.subscribe(terms, delayed),
+        async () => (this.checkout = await this.buy(asChoice(terms), delayed)),
       ),
       act(
         `dashboard ${plan}`,

@@ -1,9 +1,11 @@
 // What a customer has paid for and owes, worked out from what they did. It shares no code with billing or the simulator.
 
 const DAY = 86_400_000;
-const MONTHLY: Record<string, number> = { solo: 1500, pro: 4900, team: 14_900, seats: 20_000 };
+const MONTHLY: Record<string, number> = { solo: 1500, 'pro@s': 4900, 'pro@l': 7900, team: 14_900, seats: 20_000 };
 export const PLANS = Object.keys(MONTHLY);
-const ALLOWANCES: Record<string, number> = { free: 0, solo: 50, pro: 500, team: 2000, seats: 9000 };
+const ALLOWANCES: Record<string, number> = { free: 0, solo: 50, 'pro@s': 500, 'pro@l': 800, team: 2000, seats: 9000 };
+/** The add-on. */
+const BOOST = { monthly: 2000, credits: 10 };
 
 export interface PackModel {
   payment: 'pending' | 'failed' | 'paid';
@@ -12,8 +14,10 @@ export interface PackModel {
 }
 
 export interface Terms {
+  /** With its step, if it has any. */
   plan: string;
   months: number;
+  boosts: number;
 }
 
 interface SubscriptionModel extends Terms {
@@ -31,6 +35,9 @@ interface SubscriptionModel extends Terms {
   /** What seats that were given up have earned, and no invoice has used yet. */
   seatCredit?: number;
 }
+
+export const sameTerms = (one: Terms | undefined, other: Terms) =>
+  one?.plan === other.plan && one.months === other.months && one.boosts === other.boosts;
 
 const rank = (plan: string) => PLANS.indexOf(plan);
 
@@ -70,7 +77,9 @@ export class Model {
     const worth = ({ payment, refunded, dispute }: PackModel) =>
       payment !== 'paid' || dispute === 'open' || dispute === 'lost' ? 0 : Math.floor((1000 - refunded) / 10);
     const extra = this.packs.reduce((sum, pack) => sum + worth(pack), 0);
-    return { plan: this.plan, extra, remaining: ALLOWANCES[this.plan]! + extra };
+    const [plan, step] = this.plan.split('@');
+    const added = plan === 'free' ? 0 : this.subscription!.boosts * BOOST.credits;
+    return { plan, step, extra, remaining: ALLOWANCES[this.plan]! + added + extra };
   }
 
   subscribe(terms: Terms, delayed: boolean) {
@@ -90,19 +99,27 @@ export class Model {
     if (outcome === 'failed') this.meddled = true;
   }
 
-  isUpgrade({ plan, months }: Terms) {
-    const sub = this.subscription!;
-    return plan === sub.plan ? months > sub.months : rank(plan) > rank(sub.plan);
+  /** The part of a change that is charged at once, if any is. */
+  risingPart(terms: Terms): Terms | undefined {
+    const { plan, months, boosts, state } = this.subscription!;
+    const higher = terms.plan === plan ? terms.months > months : rank(terms.plan) > rank(plan);
+    if (state === 'trial') return higher || terms.boosts > boosts ? terms : undefined;
+    // A year is cheaper by the month, so with fewer boosts it would refund credits that may be spent.
+    const rises = higher && !(terms.plan === plan && terms.boosts < boosts);
+    if (rises && terms.months !== months) return terms;
+    if (!rises && terms.boosts <= boosts) return undefined;
+    return { plan: rises ? terms.plan : plan, months, boosts: Math.max(boosts, terms.boosts) };
   }
 
   change(terms: Terms) {
     const sub = this.subscription!;
-    const upgrade = this.isUpgrade(terms);
-    if (!upgrade && sub.state === 'running') return void (sub.next = terms);
-    this.mayHaveCredit ||= terms.months < sub.months;
-    const restarts = upgrade && (sub.state === 'trial' || terms.months !== sub.months);
+    const rising = this.risingPart(terms);
+    if (!rising && sub.state === 'running') return void (sub.next = terms);
+    const first = rising ?? terms;
+    this.mayHaveCredit ||= first.months < sub.months;
+    const restarts = rising && (sub.state === 'trial' || first.months !== sub.months);
     this.bookRest(-1);
-    Object.assign(sub, terms, { next: undefined });
+    Object.assign(sub, first, { next: sameTerms(first, terms) ? undefined : terms });
     if (restarts) this.restart();
     else this.bookRest(1);
   }
@@ -155,8 +172,8 @@ export class Model {
     }
   }
 
-  private priceOf({ plan, months }: Terms) {
-    return MONTHLY[plan]! * (months === 12 ? 10 : 1) * (plan === 'seats' ? this.members : 1);
+  private priceOf({ plan, months, boosts }: Terms) {
+    return (MONTHLY[plan]! * (plan === 'seats' ? this.members : 1) + boosts * BOOST.monthly) * (months === 12 ? 10 : 1);
   }
 
   private beginPeriod(sub: SubscriptionModel, start: number) {
@@ -169,6 +186,6 @@ export class Model {
     const sub = this.subscription;
     if (sub?.state !== 'running') return;
     this.worth += (sign * this.priceOf(sub) * (sub.periodEnd - this.now)) / (sub.periodEnd - sub.periodStart);
-    this.roundings++;
+    this.roundings += sub.boosts ? 2 : 1;
   }
 }

@@ -40,11 +40,11 @@ async function begin(index: number) {
   };
 }
 
-/** `share` of the period is left. */
 function expectConflict({ status }: { status: number }) {
   expect(status).toBe(409);
 }
 
+/** `share` of the period is left. */
 async function changeAtRandom(history: Awaited<ReturnType<typeof begin>>, share: number) {
   const { customer, dice, now } = history;
   const step = dice.chance(50) ? STEPS[dice.below(3)]! : undefined;

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import type { Customer } from '../support/app.js';
 import { expectOk } from '../support/http.js';
 import { entitlements, useBilling } from './rig.js';
@@ -37,6 +37,7 @@ const rig = useBilling({}, undefined, {
       prices: prices(40_000, { perSeat: true }),
       allowances: { credits: { amount: 20, per: 'member' } },
     },
+    { id: 'top', name: 'Top', limits, prices: prices(50_000, { perSeat: true }), allowances: { credits: 5000 } },
   ],
   addons: [
     { id: 'projects', name: 'Project pack', plan: 'pro', max: 5, prices: prices(500), limits: { projects: 10 } },
@@ -148,6 +149,22 @@ describe('steps and add-ons', () => {
     expect(await renew(customer)).toBe(100);
   });
 
+  test("a hidden plan's subscriber can use every billing route, until they leave", async () => {
+    const customer = await subscriber({ plan: 'pro' });
+    await rig.dashboard.changePrice(customer.subscriptionId, 'old_month', 'none');
+    await settle(customer);
+    for (const path of ['invoices', 'purchases', 'spending', 'top-up'])
+      expectOk(await customer.org.get(`/billing/${path}`));
+    for (const path of ['portal', 'cancel', 'resume']) expectOk(await customer.org.post(`/billing/${path}`));
+    await rig.simulator.portal(await rig.checkout(customer, { plan: 'old', interval: 'year' }));
+    expect(await rig.change(customer, { interval: 'month' })).toMatchObject({ plan: 'old', status: 'scheduled' });
+    expectOk(await customer.org.delete('/billing/change'));
+    expect(await state(customer)).toMatchObject({ plan: 'old', subscription: { interval: 'year', nextPlan: null } });
+
+    await rig.dashboard.cancelSubscription(customer.subscriptionId);
+    expect((await customer.org.post('/billing/checkout', { plan: 'old' })).status).toBe(400);
+  });
+
   test('a refusal names the cheapest way on, and never a hidden plan', async () => {
     const customer = await subscriber({ plan: 'pro' });
     expect((await rig.spend(customer, 250)).body).toMatchObject({ wayOn: { plan: 'pro', step: '400' } });
@@ -225,6 +242,51 @@ describe('seats', () => {
     const { amountDue } = await rig.change(customer, { interval: 'year' });
     await settle(customer);
     expect((await rig.invoices(customer)).map(({ amount_paid: paid }) => paid)).toEqual([amountDue, 40_000]);
+  });
+
+  describe.each(['flexible', 'classic'] as const)('in %s billing', (billingMode) => {
+    beforeEach(() => {
+      rig.simulator.configure({ billingMode });
+      return () => rig.simulator.configure({ billingMode: 'flexible' });
+    });
+
+    /** With what waits for the next invoice. */
+    async function billed(customer: Subscriber) {
+      const { data } = await rig.stripe.invoiceItems.list({ customer: customer.stripeId, pending: true });
+      const totals = (await rig.invoices(customer)).map(({ total }) => total);
+      return [...totals, ...data.map(({ amount }) => amount)].reduce((sum, each) => sum + each);
+    }
+
+    test.for([
+      { change: { interval: 'year' }, price: 400_000 },
+      { change: { plan: 'top' }, price: 50_000 },
+    ])('$change does not refund the seats of those who spent and left', async ({ change, price }) => {
+      const customer = await subscriber({ plan: 'own' });
+      const members = [await join(customer), await join(customer)];
+      for (const { id } of members) expectOk(await spend(customer, id, 20));
+      for (const { id } of members) await patch(customer, id, { seat: false });
+      const quote = await rig.quote(customer, change);
+      await rig.advance({ seconds: 600 });
+      expectOk(await customer.org.post('/billing/change', { quote: quote.quote }));
+      await settle(customer);
+      expect((await rig.invoices(customer))[0]!.amount_paid).toBe(quote.amountDue);
+      expect(await billed(customer)).toBe(price + 2 * 40_000);
+    });
+
+    test('a kind of seat that passes to another member is not charged again when one more is added', async () => {
+      const customer = await subscriber({ plan: 'own' });
+      const member = await join(customer);
+      await patch(customer, customer.id, { addons: ['premium'] });
+      await patch(customer, customer.id, { addons: [] });
+      await patch(customer, member.id, { addons: ['premium'] });
+      await patch(customer, customer.id, { addons: ['premium'] });
+      expect(await billed(customer)).toBe(2 * 40_000 + 2 * 8000);
+
+      for (const { id } of [customer, member]) await patch(customer, id, { addons: [] });
+      await renew(customer);
+      expect(await billed(customer)).toBe(4 * 40_000 + 2 * 8000);
+      expect(await quantities(customer)).toEqual({ 40_000: 2 });
+    });
   });
 
   test('kinds of seat that were bought by number stay while nobody holds them', async () => {

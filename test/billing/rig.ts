@@ -32,7 +32,7 @@ export const CATALOG: CatalogDefinition = {
   packs: [{ id: 'small', quantity: 100, price: { amount: 1000, currency: 'usd' } }],
 };
 
-function prices(amount: number, perSeat = false) {
+export function prices(amount: number, perSeat = false) {
   return [
     { interval: 'month' as const, amount, currency: 'usd', perSeat },
     { interval: 'year' as const, amount: amount * 10, currency: 'usd', perSeat },

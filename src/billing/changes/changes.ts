@@ -167,14 +167,15 @@ export class Changes {
       await stripe.v1.subscriptions.update(reading.subscription.id, { items, proration_behavior: 'none' });
       return { status: 'applied' };
     }
-    const shortfall = terms.sums && shortfallOf(terms.sums, await upgradeSums(stripe, proposal, terms.at), proposal);
-    if (shortfall === undefined) throw quoteExpired();
+    const { sums, at } = terms;
+    const shortfall = sums && shortfallOf(sums, await upgradeSums(stripe, proposal, at, sums), proposal);
+    if (!sums || shortfall === undefined) throw quoteExpired();
     // A downgrade that waits gives way only once the upgrade is paid.
     if (rest ?? reading.intent ?? scheduleOf(reading.subscription)) {
       const future = { next: rest ? billing(rest) : null, atLeast: raisedBy(reading, lines) };
       await this.intents.write(orgId, reading, future, pricesAfter(reading, lines));
     }
-    const unpaid = await chargeUpgrade(stripe, proposal, terms.at, shortfall);
+    const unpaid = await chargeUpgrade(stripe, proposal, at, { withheld: sums.withheld, shortfall });
     if (unpaid) return { status: 'requires_payment', url: unpaid.url ?? undefined };
     if (proposal.changesInterval) await this.seats.forgetUse(orgId);
     return { status: 'applied' };

@@ -1,9 +1,11 @@
-// Every amount here is from Stripe's own preview: Plangate prorates nothing itself.
+// Every amount here is from Stripe's own preview: Plangate prorates no time itself.
 import type Stripe from 'stripe';
 import { isoTime, SECOND, sumOfAmounts } from '../../common/index.js';
 import { intervalOf } from '../catalog/selection.js';
 import { everyItem, everyLine, idOf } from '../stripe-api.js';
+import { creditForVacated } from '../subscriptions/paid-seats.js';
 import { scheduleOf } from '../subscriptions/waiting.js';
+import { taxBehaviorOf } from '../tax.js';
 import type { QuoteLineView, QuoteView } from './changes.dto.js';
 import { itemChanges } from './items.js';
 import type { Proposal } from './proposal.js';
@@ -24,6 +26,8 @@ interface Preview {
 export interface Sums extends Pick<Preview, 'balance' | 'amountDue'> {
   charges: number;
   credits: number;
+  /** Of the charges: what cancels the credit for seats that stay paid for. */
+  withheld: number;
 }
 
 export type Figures = Omit<QuoteView, 'quote' | 'plan' | 'interval' | 'step' | 'addons' | 'expiresAt'>;
@@ -61,24 +65,52 @@ export function upgradeParams({ reading, lines, changesInterval }: Proposal, at:
   return changesInterval ? { ...shared, ...NEW_PERIOD } : { ...shared, proration_date: at };
 }
 
+/** An amount on an upgrade's invoice, taxed like the plan. It corrects a proration, which has had its discount. */
+export function adjustment(
+  { reading: { subscription, item } }: Proposal,
+  amount: number,
+): Pick<Stripe.SubscriptionUpdateParams.AddInvoiceItem, 'price_data' | 'discountable'> {
+  const price = { currency: subscription.currency, product: idOf(item.price.product), unit_amount: amount };
+  return { price_data: { ...price, tax_behavior: taxBehaviorOf(item.price) }, discountable: false };
+}
+
 async function preview(stripe: Stripe, params: Stripe.InvoiceCreatePreviewParams): Promise<Preview> {
   const invoice = await stripe.v1.invoices.createPreview(params);
   const { total, starting_balance: balance, amount_due: amountDue } = invoice;
   return { lines: await everyLine(stripe, invoice), total, balance, amountDue };
 }
 
-/** `takesAlong` are the invoice items that were waiting, such as new seats, and that this invoice collects. */
-async function previewUpgrade(
-  stripe: Stripe,
-  proposal: Proposal,
-  at: number,
-): Promise<Preview & { takesAlong: string[] }> {
+interface UpgradePreview extends Preview, Pick<Sums, 'withheld'> {
+  /** The invoice items that were waiting, such as new seats, and that this invoice collects. */
+  takesAlong: string[];
+}
+
+async function previewUpgrade(stripe: Stripe, proposal: Proposal, at: number, withheld = 0): Promise<UpgradePreview> {
   const { id, customer, billing_mode: mode } = proposal.reading.subscription;
-  const whole = await preview(stripe, { subscription: id, subscription_details: upgradeParams(proposal, at) });
+  const description = 'Seats that were given up, and stay paid for in this period';
+  const whole = await preview(stripe, {
+    subscription: id,
+    subscription_details: upgradeParams(proposal, at),
+    invoice_items: withheld > 0 ? [{ ...adjustment(proposal, withheld), description }] : undefined,
+  });
   const pending = await everyItem(stripe.v1.invoiceItems.list({ customer: idOf(customer), pending: true, limit: 100 }));
   const shown = whole.lines.map(invoiceItemOf).filter((item) => pending.some((each) => each.id === item));
   // In flexible billing a preview has them, and the invoice of a pending update does not.
-  return mode.type === 'classic' ? { ...whole, takesAlong: shown } : { ...without(whole, shown), takesAlong: [] };
+  return mode.type === 'classic'
+    ? { ...whole, withheld, takesAlong: shown }
+    : { ...without(whole, shown), withheld, takesAlong: [] };
+}
+
+/** With the credit for vacated seats withheld. Otherwise add, spend, remove and upgrade would be nearly free. */
+async function quoteUpgrade(stripe: Stripe, proposal: Proposal, at: number): Promise<UpgradePreview> {
+  const plain = await previewUpgrade(stripe, proposal, at);
+  const withheld = creditForVacated(proposal.reading, ownLines(plain));
+  return withheld > 0 ? previewUpgrade(stripe, proposal, at, withheld) : plain;
+}
+
+/** The prorations and periods that the upgrade itself makes. */
+function ownLines({ lines, takesAlong }: UpgradePreview): Line[] {
+  return lines.filter((line) => line.parent?.subscription_item_details && !takesAlong.includes(invoiceItemOf(line)));
 }
 
 /** One whole period of the wanted items, with whatever else waits to be invoiced. */
@@ -98,13 +130,14 @@ function previewPeriod(stripe: Stripe, proposal: Proposal): Promise<Preview> {
   });
 }
 
-function sumsOf({ lines, balance, amountDue }: Preview): Sums {
+function sumsOf({ lines, balance, amountDue, withheld }: UpgradePreview): Sums {
   const charges = sumOfAmounts(lines.filter(({ amount }) => amount > 0));
-  return { charges, credits: sumOfAmounts(lines) - charges, balance, amountDue };
+  return { charges, credits: sumOfAmounts(lines) - charges, withheld, balance, amountDue };
 }
 
-export async function upgradeSums(stripe: Stripe, proposal: Proposal, at: number): Promise<Sums> {
-  return sumsOf(await previewUpgrade(stripe, proposal, at));
+/** What a quoted upgrade comes to now. */
+export async function upgradeSums(stripe: Stripe, proposal: Proposal, at: number, quoted: Sums): Promise<Sums> {
+  return sumsOf(await previewUpgrade(stripe, proposal, at, quoted.withheld));
 }
 
 /** They add up to the amount due. */
@@ -128,8 +161,8 @@ export async function priceProposal(
 ): Promise<{ figures: Figures; sums?: Sums }> {
   const { kind, reading } = proposal;
   const { subscription, item, cancelAt } = reading;
-  const upgrade = kind === 'upgrade' ? await previewUpgrade(stripe, proposal, at) : undefined;
-  const charged = upgrade?.lines.filter((line) => line.amount > 0 && !upgrade.takesAlong.includes(invoiceItemOf(line)));
+  const upgrade = kind === 'upgrade' ? await quoteUpgrade(stripe, proposal, at) : undefined;
+  const charged = upgrade && ownLines(upgrade).filter(({ amount }) => amount > 0);
   const renewal = charged?.length ? Math.max(...charged.map(({ period }) => period.end)) : item.current_period_end;
 
   const endsFirst = subscription.cancel_at_period_end || (cancelAt ?? Infinity) <= renewal;

@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
-import { idOf, isRefusal, latestInvoiceOf } from '../stripe-api.js';
+import { isRefusal, latestInvoiceOf } from '../stripe-api.js';
 import type { Reading } from '../subscriptions/reading.js';
-import { upgradeParams, type Sums } from './pricing.js';
+import { adjustment, upgradeParams, type Sums } from './pricing.js';
 import type { Proposal } from './proposal.js';
 
 /** Withdraws an upgrade that awaits its payment. False if it is too late for that: it has just been paid. */
@@ -40,13 +40,13 @@ export async function chargeUpgrade(
   { v1: { subscriptions } }: Stripe,
   proposal: Proposal,
   at: number,
-  shortfall: number,
+  { withheld, shortfall }: { withheld: number; shortfall: number },
 ): Promise<{ url: string | null } | undefined> {
-  const { subscription, item } = proposal.reading;
-  const credit = { currency: subscription.currency, product: idOf(item.price.product), unit_amount: -shortfall };
+  const { subscription } = proposal.reading;
+  const adjustments = [withheld, -shortfall].filter(Boolean).map((amount) => adjustment(proposal, amount));
   const params = {
     ...upgradeParams(proposal, at),
-    add_invoice_items: shortfall > 0 ? [{ price_data: credit, discountable: false }] : undefined,
+    add_invoice_items: adjustments.length > 0 ? adjustments : undefined,
     expand: ['latest_invoice'],
   };
   const updated = await subscriptions

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import type Stripe from 'stripe';
+import { sumOfAmounts } from '../../common/index.js';
 import { Database, defineJob, Events, Jobs, type Transaction } from '../../database/index.js';
 import { expireCheckouts } from '../checkout/checkout-sessions.js';
 import { OverageInvoicing } from '../overage/overage-invoicing.js';
 import { enqueueOnce } from '../org-jobs.js';
-import { everyItem, StripeApi, unlessMissing } from '../stripe-api.js';
+import { everyItem, idOf, StripeApi, unlessMissing } from '../stripe-api.js';
 import { cancelSubscription } from '../subscriptions/cancel.js';
 import { hasEnded } from '../subscriptions/reading.js';
 import { Subscriptions } from '../subscriptions/subscriptions.js';
@@ -12,6 +14,16 @@ import type { BillingCustomer } from './billing-customer.js';
 import { StripeCustomers } from './customers.js';
 
 const CLOSE = defineJob<{ orgId: string }>('billing:close');
+
+/** New seats wait for the next invoice, and a cancellation would forgive them. Under Managed Payments, so does overage. */
+async function needsLastInvoice(
+  { v1 }: Stripe,
+  { id, customer, managed_payments: managed }: Stripe.Subscription,
+): Promise<boolean> {
+  if (managed?.enabled) return true;
+  const pending = await everyItem(v1.invoiceItems.list({ customer: idOf(customer), pending: true, limit: 100 }));
+  return sumOfAmounts(pending.filter(({ parent }) => parent?.subscription_details?.subscription === id)) > 0;
+}
 
 /** Stops charging a deleted organisation. It is a job, so that deleting works while Stripe is down. */
 @Injectable()
@@ -46,11 +58,11 @@ export class Closing {
       const all = await everyItem(stripe.v1.subscriptions.list({ customer, limit: 100 })).catch(unlessMissing);
       const changes: BillingChange[] = [];
       const fetched = (all ?? []).map((subscription) => ({ subscription, invoices: [], scheduledPrices: [] }));
-      for (const { subscription, isOurs } of (await this.subscriptions.read(this.database.manager, linked, fetched))
-        .all) {
+      const readings = await this.subscriptions.read(this.database.manager, linked, fetched);
+      for (const { subscription } of readings.all.filter(({ isOurs, status }) => isOurs && !hasEnded(status))) {
         const { id, status } = subscription;
-        const last = subscription.managed_payments?.enabled ? { invoice_now: true } : undefined;
-        if (!isOurs || hasEnded(status) || !(await cancelSubscription(stripe, id, last))) continue;
+        const last = (await needsLastInvoice(stripe, subscription)) ? { invoice_now: true } : undefined;
+        if (!(await cancelSubscription(stripe, id, last))) continue;
         changes.push({ orgId, kind: 'subscription', reference: id, before: status, after: 'canceled' });
       }
       return changes;

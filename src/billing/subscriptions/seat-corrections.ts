@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
 import { givesBySeat, type Plan } from '../../plans/index.js';
 import type { Offer } from '../catalog/offers.js';
-import { addonOf, referenceOf, type Role } from '../catalog/references.js';
+import { addonOf, type Role } from '../catalog/references.js';
 import {
   addonsIn,
   intervalOf,
@@ -13,15 +13,12 @@ import {
 } from '../catalog/selection.js';
 import { heldLines } from '../changes/items.js';
 import type { Census, UsedSeat } from './census.js';
+import { paidMark, paidSeats, type Quantities } from './paid-seats.js';
 import type { Reading } from './reading.js';
 import { hasOwnSchedule } from './waiting.js';
 
-/** The subscription's metadata that tells how many seats were paid for, once Stripe's quantity is lower. */
-const PAID_MARK = 'plangate_paid_seats';
-
 type Billed = Reading & { item: Stripe.SubscriptionItem; billedPlan: Plan };
 type Base = Omit<Selection, 'addons'>;
-type Quantities = Partial<Record<Role, number>>;
 
 /** The next write that brings the bill closer to the members: `now`, and `next` after a waiting change. */
 export interface Correction {
@@ -62,7 +59,8 @@ function countedLines(held: PricedLine[], base: Base, census: Census, keepsSpare
   });
 }
 
-function withQuantities(held: PricedLine[], changed: Counted[]): (Line | PricedLine)[] {
+/** An item that is `paid` for stays at 0. Flexible billing would forget its debit, and charge those seats again. */
+function withQuantities(held: PricedLine[], changed: Counted[], paid: Quantities = {}): (Line | PricedLine)[] {
   const kept = held.map((line) => ({
     ...line,
     quantity: changed.find(({ role }) => role === line.role)?.due ?? line.quantity,
@@ -70,23 +68,7 @@ function withQuantities(held: PricedLine[], changed: Counted[]): (Line | PricedL
   const added = changed.flatMap(({ role, offer, due }) =>
     offer && !held.some((line) => line.role === role) ? [{ role, offer, quantity: due }] : [],
   );
-  return [...kept.filter(({ role, quantity }) => quantity > 0 || role === 'plan'), ...added];
-}
-
-function periodOf({ item, billedPlan }: Billed): string {
-  return `${referenceOf(billedPlan)} ${item.current_period_end}`;
-}
-
-function paidSeats(reading: Billed): Quantities {
-  const [period, counts] = (reading.subscription.metadata[PAID_MARK] ?? '').split(': ');
-  if (period !== periodOf(reading)) return {};
-  const pairs = (counts ?? '').split(' ').map((pair) => pair.split('='));
-  return Object.fromEntries(pairs.map(([role = '', count]) => [role, Number(count) || 0]));
-}
-
-function paidMark(reading: Billed, paid: Quantities): Stripe.MetadataParam {
-  const pairs = Object.entries(paid).map((pair) => pair.join('='));
-  return { [PAID_MARK]: `${periodOf(reading)}: ${pairs.join(' ')}` };
+  return [...kept.filter(({ role, quantity }) => quantity > 0 || role === 'plan' || paid[role]), ...added];
 }
 
 /**
@@ -114,17 +96,17 @@ function correctionNow(reading: Billed, census: Census, used: UsedSeat[]): Corre
     const covered = (paid[role] = Math.max(line.held, paid[role] ?? 0));
     if (owed > covered && line.held === covered) prorated.push({ ...line, due: owed });
     else if (owed > covered) free.push({ ...line, due: covered });
-    else if (line.due !== line.held) free.push(line);
+    else if (line.due !== line.held || (covered === 0 && reading.items.has(role))) free.push(line);
   }
   if (free.length > 0) {
     const params = { proration_behavior: 'none', metadata: paidMark(reading, paid) } as const;
-    return { lines: withQuantities(held, free), params };
+    return { lines: withQuantities(held, free, paid), params };
   }
   if (prorated.length === 0) return undefined;
   // A year is too long to wait for the next invoice.
   const atOnce = base.interval === 'year' && prorated.some((line) => line.due > line.held);
   const params = { proration_behavior: atOnce ? 'always_invoice' : 'create_prorations' } as const;
-  return { lines: withQuantities(held, prorated), params };
+  return { lines: withQuantities(held, prorated, paid), params };
 }
 
 export function correctionOf(reading: Billed, census: Census, used: UsedSeat[]): Correction | undefined {
