@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Database } from '../../src/database/index.js';
-import { Seats } from '../../src/orgs/index.js';
+import { Admissions } from '../../src/orgs/index.js';
 import { newEmail, useApp, type Customer } from '../support/app.js';
 import { atOnce, expectError, expectOk, tally } from '../support/http.js';
 import { invite, join, rolesIn, setLimits } from './support.js';
@@ -70,7 +70,7 @@ describe('members', () => {
     const admit = (user: Customer) =>
       app
         .resolve(Database)
-        .transaction((tx) => app.resolve(Seats).admit(tx, owner.orgId, user, { role: 'viewer', via: 'sso' }));
+        .transaction((tx) => app.resolve(Admissions).admit(tx, owner.orgId, user, { role: 'viewer', via: 'sso' }));
     await expect(admit(other)).rejects.toMatchObject({ code: 'ResourceLimitExceeded' });
     await Promise.all([admit(invited), admit(invited), admit(owner)]);
     expect(await rolesIn(app, owner.orgId)).toEqual({ [owner.id]: 'owner', [invited.id]: 'viewer' });
