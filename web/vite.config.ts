@@ -5,17 +5,12 @@ import { defineConfig, type Plugin } from 'vite';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** Files that are published as they are. */
-const COPIED = {
-  'LICENSE-Inter.txt': '../node_modules/@fontsource-variable/inter/LICENSE',
-};
-
-const copy: Plugin = {
-  name: 'plangate-copy',
+/** The font's licence has to travel with it. */
+const fontLicense: Plugin = {
+  name: 'plangate-font-license',
   generateBundle() {
-    for (const [fileName, path] of Object.entries(COPIED)) {
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(here(path)) });
-    }
+    const source = readFileSync(here('../node_modules/@fontsource-variable/inter/LICENSE'));
+    this.emitFile({ type: 'asset', fileName: 'LICENSE-Inter.txt', source });
   },
 };
 
@@ -23,7 +18,7 @@ export default defineConfig({
   root: here('.'),
   // The server makes these links absolute, once it knows PUBLIC_URL.
   base: './',
-  plugins: [react(), copy],
+  plugins: [react(), fontLicense],
   resolve: { tsconfigPaths: true },
   logLevel: 'warn',
   build: {

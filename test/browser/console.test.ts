@@ -43,7 +43,8 @@ test('an admin reads the business, and helps a customer with a reason each time'
   expectOk(await app.service.delete('/orgs/acme-rockets/plan'));
   await pay(customer, { plan: 'pro' });
   await pay(customer, { pack: 'small' });
-  await app.addMember(customer.orgId, 'member');
+  const frozen = await app.addMember(customer.orgId, 'member');
+  expectOk(await customer.org.patch(`/members/${frozen.id}`, { budget: 0 }));
   for (const amount of [120, 45])
     await app.service.post('/orgs/acme-rockets/usage', { amount, reason: 'Nightly scan' });
   await app.sql(
@@ -69,6 +70,7 @@ test('an admin reads the business, and helps a customer with a reason each time'
   await visitor.page.getByRole('searchbox').fill('acme');
   await visitor.page.keyboard.press('Enter');
   await visitor.press('Acme Rockets');
+  await visitor.expectText('Lift the budget');
   await visitor.press('Grant credits');
   await visitor.look('console-grant');
   await visitor.submit('Grant credits', { Amount: '250', Reason: 'Outage in March' });

@@ -2,7 +2,7 @@ import { describe, test } from 'vitest';
 import { usePages } from './visitor.js';
 
 describe('steps and add-ons', () => {
-  const { app, visitAs } = usePages(() => ({ plansFile: 'catalogs/mail-api.json' }));
+  const { app, visit, visitAs } = usePages(() => ({ plansFile: 'catalogs/mail-api.json' }));
 
   test('a step is bought with the slider, an add-on is added, and a lower step waits', async () => {
     const visitor = await visitAs(await app.signUp(), '/');
@@ -22,6 +22,13 @@ describe('steps and add-ons', () => {
     await visitor.press('Confirm');
     await visitor.expectText('The plan changes to Scale 100k');
     await visitor.look('offers-billing');
+  });
+
+  test('the step that a visitor chose outlasts the log-in', async () => {
+    const { email } = await app.signUp();
+    const visitor = await visit('/login?upgrade=scale&step=500k');
+    await visitor.logIn(email);
+    await visitor.expectText('500,000 emails a month');
   });
 });
 

@@ -262,11 +262,11 @@ test("usage is charted by day, and a member's role and budget are set", async ()
   await visitor.expectText('235 left');
   await visitor.look('overview');
   await visitor.press('Usage');
-  await visitor.expectText('265 used in the last 30 days.');
+  await visitor.expectText('265 credits used in the last 30 days.');
   await visitor.expectText('12 requests');
   await visitor.look('usage');
   await visitor.press('7 days');
-  await visitor.expectText('180 used in the last 7 days.');
+  await visitor.expectText('180 credits used in the last 7 days.');
   const download = visitor.page.waitForEvent('download');
   await visitor.press('Download CSV');
   expect((await download).suggestedFilename()).toBe('acme-usage.csv');

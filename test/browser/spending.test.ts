@@ -50,7 +50,7 @@ describe('prepaid', () => {
     await visitor.expectText('Agreed on');
 
     await spend(21);
-    await visitor.expectText('24 left');
+    await visitor.expectText('24 dollars left');
     const [{ id }] = (await shop.simulator.client().v1.customers.list()).data as [any];
     await shop.simulator.dashboard.requireAuthentication(id);
     await spend(21);
@@ -60,7 +60,7 @@ describe('prepaid', () => {
       (await visitor.page.getByRole('link', { name: 'Pay the invoice' }).getAttribute('href'))!,
     );
     await visitor.page.reload();
-    await visitor.expectText('23 left');
+    await visitor.expectText('23 dollars left');
 
     await visitor.press('spend limit');
     await fill('Monthly limit, in USD', '45.50');

@@ -233,3 +233,78 @@ describe('components', () => {
     expect(within(pro).getByRole('link').getAttribute('href')).toBe(`${app.url}/app/signup?upgrade=pro&interval=year`);
   });
 });
+
+describe('a catalog with units, tiers and an add-on', () => {
+  const prices = [{ interval: 'month', amount: 2000, currency: 'usd' } as const];
+
+  const shop = useApp({
+    catalog: {
+      features: { previews: { name: 'Previews', plan: 'pro' }, saml: { name: 'SAML' } },
+      meters: {
+        transfer: { name: 'Data transfer', unit: 'GB' },
+        builds: { name: 'Cloud builds', unit: 'builds' },
+        usd: { name: 'Compute', unit: 'dollars', decimals: 2 },
+      },
+      plans: [
+        { id: 'free', name: 'Free', allowances: { transfer: 100, builds: 1, usd: { amount: 1, reset: 'never' } } },
+        {
+          id: 'pro',
+          name: 'Pro',
+          prices,
+          overage: {
+            transfer: { amount: 15 },
+            builds: { tiers: [{ upTo: 10, amount: 0 }, { amount: 0.5 }] },
+            usd: { amount: 0.0001 },
+          },
+        },
+        { id: 'team', name: 'Team', prices },
+      ],
+      addons: [{ id: 'saml', name: 'SAML', plan: 'pro', prices, features: ['saml'] }],
+    },
+  });
+
+  async function buyerOn(plan: string, parts: ReactNode) {
+    const customer = await shop.signUpOn(plan);
+    const client = createClient({ baseUrl: shop.url, apiKey: customer.token });
+    return { ...customer, show: () => render(parts, provided(client)) };
+  }
+
+  async function linesOf(plan: string) {
+    const card = await screen.findByRole('group', { name: `${plan} plan` });
+    return [...card.querySelectorAll('li, p')].map((line) => line.textContent);
+  }
+
+  test("a plan names the unit that a meter's name lacks, its first paid tier, and the features it inherits", async () => {
+    (await buyerOn('free', <PricingTable />)).show();
+    expect(await linesOf('Free')).toEqual([
+      '100 GB of data transfer a month',
+      '1 cloud build a month',
+      '1 dollar of compute in all',
+    ]);
+    expect(await linesOf('Pro')).toEqual([
+      'More data transfer: $0.15 per GB',
+      'More cloud builds: $0.05 per 10, in tiers',
+      'More compute: $1 per 1,000,000 dollars',
+      'Everything in Free, and:',
+      'Previews',
+    ]);
+    expect(await linesOf('Team')).toEqual(['Everything in Pro']);
+  });
+
+  test('a meter shows its unit, and an only allowance once', async () => {
+    const { orgId, show } = await buyerOn('free', <UsageMeter meter="usd" />);
+    expectOk(await shop.service.post(`/orgs/${orgId}/usage`, { meter: 'usd', amount: 0.25 }));
+    show();
+    await waitFor(() => expect(document.body.textContent).toBe('Compute0.75 dollars left0.25 of 1 in all'));
+  });
+
+  test.each([
+    ['free', 'Current planFreeRequired planPro, $20 per month', 'pro'],
+    ['team', 'Current planTeam', 'team'],
+  ])("an add-on's feature never leads from %s to a lower plan", async (plan, plans, linked) => {
+    (await buyerOn(plan, <UpgradePrompt feature="saml" />)).show();
+    const prompt = await screen.findByRole('group', { name: 'SAML' });
+    await waitFor(() => expect(prompt.querySelector('dl')?.textContent).toBe(plans));
+    expect(within(prompt).getByRole('link').getAttribute('href')).toMatch(new RegExp(`\\?upgrade=${linked}$`));
+  });
+});

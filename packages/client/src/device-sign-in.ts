@@ -1,5 +1,5 @@
 import type { Schemas } from './api.generated.js';
-import { ApiError, isRefusal } from './errors.js';
+import { ApiError, isPassing, isRefusal } from './errors.js';
 import type { IssuedTokens } from './session.js';
 
 export interface DeviceCode {
@@ -54,8 +54,7 @@ export async function pollForTokens(post: Post, options: DeviceSignInOptions): P
     } catch (error) {
       if (isRefusal(error, 'authorization_pending')) continue;
       // A short outage should not cost the user the code that they are typing.
-      const passing = isRefusal(error) && (error.status === 0 || error.status === 429 || error.status >= 500);
-      if (!passing && !isRefusal(error, 'slow_down')) throw error;
+      if (!isPassing(error) && !isRefusal(error, 'slow_down')) throw error;
       interval += SLOW_DOWN_SECONDS;
     }
   }

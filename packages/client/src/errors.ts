@@ -50,6 +50,11 @@ export function isRefusal<Code extends ErrorCode = ErrorCode>(
   return isApiError && (codes.length === 0 || codes.includes((error as unknown as ApiError).code as Code));
 }
 
+/** Whether the same request may succeed later: no answer came, or the server is busy or failing. */
+export function isPassing(error: unknown): boolean {
+  return isRefusal(error) && (error.status === 0 || error.status === 429 || error.status >= 500);
+}
+
 export async function errorOf(response: Response): Promise<ApiError> {
   const parsed: unknown = await response.json().catch(() => undefined);
   const body: Record<string, unknown> = typeof parsed === 'object' ? { ...parsed } : {};

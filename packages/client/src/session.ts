@@ -11,6 +11,11 @@ export interface IssuedTokens {
 
 const RENEW_EARLY_SECONDS = 30;
 
+/** How long an access token is used before it is renewed. */
+export function freshSeconds(expiresIn: number): number {
+  return Math.max(expiresIn - RENEW_EARLY_SECONDS, expiresIn / 2);
+}
+
 /** Keeps one session's tokens fresh, with one refresh for however many requests and tabs need it. */
 export class Session {
   private renewal?: Promise<Tokens | undefined>;
@@ -42,7 +47,7 @@ export class Session {
   }
 
   async begin({ accessToken, refreshToken, expiresIn, sessionId }: IssuedTokens): Promise<Tokens> {
-    const renewAt = Date.now() + Math.max(expiresIn - RENEW_EARLY_SECONDS, expiresIn / 2) * 1000;
+    const renewAt = Date.now() + freshSeconds(expiresIn) * 1000;
     const tokens = { accessToken, refreshToken, renewAt, sessionId };
     await this.save(tokens);
     return tokens;

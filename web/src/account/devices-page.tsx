@@ -1,12 +1,12 @@
 import { useApiMutation } from 'plangate/react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
-import { formatDate, inWords } from '../lib/format.js';
 import { ActionButton } from '../ui/action-button.js';
 import { FormDialog } from '../ui/dialog.js';
-import { List, Row } from '../ui/list.js';
+import { List } from '../ui/list.js';
 import { Tag } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
+import { deviceName, SessionRow } from './session-row.js';
 
 export function DevicesPage(): ReactElement {
   const endOne = useApiMutation('DELETE /auth/sessions/:id');
@@ -36,23 +36,18 @@ export function DevicesPage(): ReactElement {
         }
       >
         <List route="GET /auth/sessions" input={{}} empty="There are no sessions.">
-          {({ id, browser, os, location, ipAddress, authMethod, lastActiveAt, current }) => {
-            const name = [browser, os].filter(Boolean).join(' on ') || 'Unknown device';
-            return (
-              <Row
-                key={id}
-                title={name}
-                tag={current && <Tag tone="good">This device</Tag>}
-                details={[location, ipAddress, inWords(authMethod), `Active ${formatDate(lastActiveAt, 'dateTime')}`]}
-              >
-                {!current && (
-                  <ActionButton aria-label={`Log out ${name}`} onPress={() => endOne.mutateAsync({ params: { id } })}>
-                    Log out
-                  </ActionButton>
-                )}
-              </Row>
-            );
-          }}
+          {({ current, ...session }) => (
+            <SessionRow key={session.id} session={session} tag={current && <Tag tone="good">This device</Tag>}>
+              {!current && (
+                <ActionButton
+                  aria-label={`Log out ${deviceName(session)}`}
+                  onPress={() => endOne.mutateAsync({ params: { id: session.id } })}
+                >
+                  Log out
+                </ActionButton>
+              )}
+            </SessionRow>
+          )}
         </List>
       </Card>
     </Page>

@@ -8,7 +8,8 @@ import { Notice } from '../ui/notice.js';
 import { Entrance } from '../ui/page.js';
 import { explainCallbackError } from './callback-errors.js';
 import { flowOf } from './provider-flow.js';
-import { TwoFactorStep, useSignIn } from './two-factor-step.js';
+import { useSignIn } from './sign-in.js';
+import { TwoFactorStep } from './two-factor-step.js';
 
 const WARNING =
   'Go on only if you have just logged in at a provider. A link that someone sent you would open their account.';

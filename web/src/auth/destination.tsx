@@ -26,7 +26,9 @@ export function currentPage(): string {
 export function destination(): string {
   const query = new URLSearchParams(location.search);
   if (query.has('redirectUri')) return pathWith('/auth/app', query);
-  if (query.has('upgrade')) return pathWith('/', { upgrade: query.get('upgrade'), interval: query.get('interval') });
+  if (query.has('upgrade')) {
+    return pathWith('/', { upgrade: query.get('upgrade'), step: query.get('step'), interval: query.get('interval') });
+  }
   // Signing up accepts the invitation; logging in does not.
   if (query.has('invitation')) {
     return currentPage().startsWith('/signup') ? '/' : pathWith('/invitation', { token: query.get('invitation') });

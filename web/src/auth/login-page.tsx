@@ -14,7 +14,7 @@ import { alongTheWay, Arrive, rememberDestination } from './destination.js';
 import { useAuthOptions } from './options.js';
 import { logInWithPasskey } from './passkeys.js';
 import { ProviderButtons } from './provider-buttons.js';
-import { useSignIn } from './two-factor-step.js';
+import { useSignIn } from './sign-in.js';
 
 export function LoginPage(): ReactElement {
   const client = useClient();

@@ -6,7 +6,7 @@ import { settings } from '../lib/settings.js';
 import { Form } from '../ui/form.js';
 import { Entrance } from '../ui/page.js';
 import { AskForMail } from './ask-for-mail.js';
-import { useSignIn } from './two-factor-step.js';
+import { useSignIn } from './sign-in.js';
 
 export function MagicLinkPage(): ReactElement {
   const client = useClient();

@@ -1,6 +1,5 @@
-import { isRefusal } from 'plangate/client';
 import { useTwoFactorChallenge } from 'plangate/react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { APP_PATH } from '../lib/settings.js';
 import { CodeInput } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
@@ -28,25 +27,4 @@ export function TwoFactorStep({ challengeToken }: { challengeToken: string }): R
       </Form>
     </Entrance>
   );
-}
-
-interface SignIn {
-  /** Takes the first step of any way of signing in. */
-  finish: (firstStep: Promise<unknown>) => Promise<void>;
-  /** Once that has succeeded, what to show in place of the page: the second factor, or the way onward. */
-  next: ReactElement | undefined;
-}
-
-export function useSignIn(): SignIn {
-  const [next, setNext] = useState<ReactElement>();
-  async function finish(firstStep: Promise<unknown>): Promise<void> {
-    try {
-      await firstStep;
-      setNext(<Arrive />);
-    } catch (error) {
-      if (!isRefusal(error, 'TwoFactorRequired')) throw error;
-      setNext(<TwoFactorStep challengeToken={error.challengeToken} />);
-    }
-  }
-  return { finish, next };
 }

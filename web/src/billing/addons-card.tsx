@@ -1,13 +1,15 @@
 import type { Schemas } from 'plangate/client';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'wouter';
-import { formatMoney, formatPeriod, planOf, rankOf } from '../lib/format.js';
+import { planOf, rankOf } from '../lib/catalog.js';
+import { addonLines } from '../lib/client-parts.js';
+import { formatMoney, formatPeriod } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { Row } from '../ui/list.js';
 import { Tag } from '../ui/notice.js';
 import { Card } from '../ui/page.js';
+import { useBuyer } from './buyer.js';
 import { ChangeButton } from './change-button.js';
-import { useStripe } from './stripe.js';
 
 type Addon = Schemas['AddonView'];
 
@@ -43,7 +45,7 @@ function Quantity({ addon: { id, name, max }, held }: { addon: Addon; held: numb
 function AddonRow({ addon }: { addon: Addon }): ReactElement {
   const catalog = useCatalog();
   const { org, entitlements } = useOrg();
-  const { mayBuy } = useStripe();
+  const { mayBuy } = useBuyer();
   const { subscription } = entitlements;
   const running = subscription && ['active', 'trialing'].includes(subscription.status) ? subscription : undefined;
   const billable = addon.prices.find(({ interval }) => interval === running?.interval);
@@ -57,7 +59,7 @@ function AddonRow({ addon }: { addon: Addon }): ReactElement {
       title={addon.name}
       tag={held > 0 && <Tag>{addon.max === 1 ? 'Added' : `${held} added`}</Tag>}
       details={[
-        addon.description,
+        addon.description ?? addonLines(catalog, addon).join(', '),
         price && `${formatMoney(price)} ${formatPeriod(price)}`,
         next < held && `${next} from the next period`,
         !isOpen &&

@@ -1,16 +1,17 @@
 import { useResumeSubscription, useUndoChange } from 'plangate/react';
 import type { ReactElement } from 'react';
-import { formatDate, planOf, rankOf } from '../lib/format.js';
+import { planName, planOf, rankOf } from '../lib/catalog.js';
+import { formatDate } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
 import { Notice } from '../ui/notice.js';
-import { useStripe } from './stripe.js';
+import { useBuyer } from './buyer.js';
 
 /** Whatever is about to change the plan. */
 export function BillingNotices(): ReactElement {
   const catalog = useCatalog();
   const { plan, planSource, trialEndsAt, subscription } = useOrg().entitlements;
-  const { mayBuy, openPortal } = useStripe();
+  const { mayBuy, openPortal } = useBuyer();
   const { status, graceEndsAt, cancelAt, nextPlan, nextStep, nextAddons, nextInterval, collectionPaused } =
     subscription ?? {};
   const [resume, undo] = [useResumeSubscription(), useUndoChange()];
@@ -29,7 +30,6 @@ export function BillingNotices(): ReactElement {
   const awaitsPayment = changesPlan
     ? planRises
     : Object.entries(nextAddons ?? {}).some(([id, count]) => count > (subscription?.addons?.[id] ?? 0));
-  const nextName = [coming?.name, coming?.steps[stepRank(nextStep)]?.name ?? nextStep].filter(Boolean).join(' ');
   return (
     <>
       {trialEndsAt && (
@@ -62,7 +62,9 @@ export function BillingNotices(): ReactElement {
       )}
       {(changesPlan ?? nextAddons) && (awaitsPayment || !cancelAt) && (
         <Notice action={mayBuy && <ActionButton onPress={() => undo.mutateAsync()}>Undo</ActionButton>}>
-          {changesPlan ? `The plan changes to ${nextName}` : 'The add-ons change'}
+          {changesPlan
+            ? `The plan changes to ${planName(catalog, nextPlan ?? subscription?.plan ?? plan, nextStep)}`
+            : 'The add-ons change'}
           {nextInterval && `, paid ${nextInterval}ly,`}{' '}
           {awaitsPayment ? 'once its invoice is paid' : 'at the end of the period'}.
         </Notice>

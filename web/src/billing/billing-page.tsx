@@ -2,7 +2,8 @@ import type { Schemas } from 'plangate/client';
 import { PricingTable } from 'plangate/react';
 import { useEffect, type ReactElement } from 'react';
 import { Link, useLocation } from 'wouter';
-import { formatDate, planOf } from '../lib/format.js';
+import { planOf } from '../lib/catalog.js';
+import { counted, formatDate } from '../lib/format.js';
 import { useQueryString } from '../lib/query-string.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
@@ -10,12 +11,12 @@ import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { AddonsCard } from './addons-card.js';
 import { BillingNotices } from './billing-notices.js';
+import { useBuyer } from './buyer.js';
 import { CancelCard } from './cancel-card.js';
 import { InvoicesCard } from './invoices-card.js';
 import { LicensesCard } from './licenses-card.js';
 import { PlanAction } from './plan-action.js';
 import { SpendingCard } from './spending-card.js';
-import { useStripe } from './stripe.js';
 
 const ENDED = ['canceled', 'incomplete_expired'];
 
@@ -43,8 +44,9 @@ export function BillingPage(): ReactElement {
   const query = useQueryString();
   const outcome = useLocation()[0].split('/')[4];
   const { org, entitlements } = useOrg();
-  const { mayBuy, openPortal } = useStripe();
-  const { plan, planSource, subscription } = entitlements;
+  const { mayBuy, openPortal } = useBuyer();
+  const { plan, planSource, seats, subscription } = entitlements;
+  const billed = seats ? ` It pays for ${counted(seats, 'seat')}.` : '';
   // The portal still holds the card and the invoices when there is nothing left to manage.
   const portalLabel = ENDED.includes(subscription?.status ?? '') ? 'Billing details' : 'Manage subscription';
 
@@ -59,7 +61,7 @@ export function BillingPage(): ReactElement {
   return (
     <Page
       title="Billing"
-      description={`${org.name} is on the ${planOf(catalog, plan)?.name} plan${SOURCES[planSource] ?? ''}.${outlook(entitlements, catalog)}`}
+      description={`${org.name} is on the ${planOf(catalog, plan)?.name} plan${SOURCES[planSource] ?? ''}.${billed}${outlook(entitlements, catalog)}`}
       action={mayBuy && subscription && <ActionButton onPress={openPortal}>{portalLabel}</ActionButton>}
     >
       {outcome === 'success' && (

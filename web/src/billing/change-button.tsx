@@ -1,7 +1,8 @@
 import type { BodyOf, Schemas } from 'plangate/client';
 import { useConfirmChange, usePreviewChange } from 'plangate/react';
 import type { ReactElement, ReactNode } from 'react';
-import { formatDate, formatMoney, planOf } from '../lib/format.js';
+import { planName } from '../lib/catalog.js';
+import { formatDate, formatMoney } from '../lib/format.js';
 import { useCatalog } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
 import { Button } from '../ui/button.js';
@@ -12,11 +13,6 @@ interface ChangeButtonProps {
   choice: BodyOf<'POST /orgs/:org/billing/preview'>;
   primary?: boolean;
   children: ReactNode;
-}
-
-function nameOf(catalog: Schemas['CatalogView'], quote: Schemas['QuoteView']): string {
-  const plan = planOf(catalog, quote.plan);
-  return [plan?.name, plan?.steps.find(({ id }) => id === quote.step)?.name ?? quote.step].filter(Boolean).join(' ');
 }
 
 function Quote({ quote }: { quote: Schemas['QuoteView'] }): ReactElement {
@@ -73,7 +69,7 @@ export function ChangeButton({ choice, primary, children }: ChangeButtonProps): 
       </ActionButton>
       {quote && (
         <Dialog
-          title={choice.addons ? 'Change the add-ons' : `Change to ${nameOf(catalog, quote)}`}
+          title={choice.addons ? 'Change the add-ons' : `Change to ${planName(catalog, quote.plan, quote.step)}`}
           onClose={preview.reset}
         >
           <Quote quote={quote} />

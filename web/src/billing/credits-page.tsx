@@ -1,14 +1,14 @@
 import { UsageMeter } from 'plangate/react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
-import { formatAmount } from '../../../packages/client/src/react/packs.js';
-import { capitalize, formatDate, formatMoney, formatNumber } from '../lib/format.js';
+import { hasChoice } from '../lib/catalog.js';
+import { capitalize, formatAmount, formatDate, formatMoney, formatNumber } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { List, Row } from '../ui/list.js';
 import { Notice, Tag } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
+import { useBuyer } from './buyer.js';
 import { PackRow } from './pack-row.js';
-import { useStripe } from './stripe.js';
 import { TopUpCard } from './top-up-card.js';
 
 /** Where `buyCreditsUrl` leads. */
@@ -16,7 +16,7 @@ export function CreditsPage(): ReactElement {
   const catalog = useCatalog();
   const { meters, packs, rates } = catalog;
   const { org, params } = useOrg();
-  const { mayBuy } = useStripe();
+  const { mayBuy } = useBuyer();
   const amountOf = (quantity: number, meter: string): string => formatAmount(catalog, meter, quantity);
   const plans = (
     <Link className="pg-button" href={`/${org.slug}/settings/billing`}>
@@ -46,18 +46,18 @@ export function CreditsPage(): ReactElement {
         <Card title="What things cost">
           <ul>
             {Object.entries(rates).map(([id, { name, meter, amount, per, roundUp }]) => (
-              <Row
-                key={id}
-                title={name}
-                details={[`For each${per > 1 ? ` ${formatNumber(per)}` : ''}${roundUp ? ' begun' : ''}`]}
-              >
-                <span className="figure">{amountOf(amount, meter)}</span>
+              <Row key={id} title={name} details={[roundUp && 'What is begun counts in full']}>
+                <span className="figure">
+                  {amountOf(amount, meter)} {per === 1 ? 'each' : `per ${formatNumber(per)}`}
+                </span>
               </Row>
             ))}
           </ul>
         </Card>
       )}
-      <Card title="Need more, regularly?" description="Compare what each plan includes." action={plans} />
+      {hasChoice(catalog) && (
+        <Card title="Need more, regularly?" description="Compare what each plan includes." action={plans} />
+      )}
       {mayBuy && packs.length > 0 && (
         <Card title="Purchases">
           <List route="GET /orgs/:org/billing/purchases" input={{ params }} empty="No pack has been bought yet.">

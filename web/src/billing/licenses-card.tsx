@@ -1,6 +1,7 @@
 import { useApiMutation } from 'plangate/react';
 import type { ReactElement } from 'react';
-import { capitalize, formatDate, planOf } from '../lib/format.js';
+import { planName } from '../lib/catalog.js';
+import { capitalize, formatDate } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { FormDialog } from '../ui/dialog.js';
 import { Input } from '../ui/fields.js';
@@ -28,7 +29,7 @@ export function LicensesCard(): ReactElement {
         {({ id, plan, keyLast4, status, expiresAt }) => (
           <Row
             key={id}
-            title={planOf(catalog, plan)?.name ?? plan}
+            title={planName(catalog, plan)}
             tag={<Tag tone={status === 'active' ? 'good' : undefined}>{capitalize(status)}</Tag>}
             details={[`Key ending in ${keyLast4}`, expiresAt && `Valid until ${formatDate(expiresAt)}`]}
           />

@@ -1,16 +1,16 @@
 import type { Schemas } from 'plangate/client';
 import { PackPicker } from 'plangate/react';
 import type { ReactElement } from 'react';
-import { formatAmount, useMissingPlan } from '../../../packages/client/src/react/packs.js';
-import { formatMoney } from '../lib/format.js';
+import { useMissingPlan } from '../lib/client-parts.js';
+import { formatAmount, formatMoney } from '../lib/format.js';
 import { useCatalog } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
 import { Row } from '../ui/list.js';
-import { useStripe } from './stripe.js';
+import { useBuyer } from './buyer.js';
 
 export function PackRow({ pack }: { pack: Schemas['PackView'] }): ReactElement {
   const { id, meter, quantity, price, buy, expiresInDays } = pack;
-  const { mayBuy, checkout } = useStripe();
+  const { mayBuy, checkout } = useBuyer();
   const [amount, needed] = [formatAmount(useCatalog(), meter, quantity), useMissingPlan()(pack)];
   if (mayBuy && (buy || needed)) {
     return (

@@ -1,11 +1,11 @@
 import type { Schemas } from 'plangate/client';
 import type { ReactNode } from 'react';
-import { rankOf } from '../lib/format.js';
+import { rankOf } from '../lib/catalog.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { settings } from '../lib/settings.js';
 import { ActionButton } from '../ui/action-button.js';
+import { useBuyer } from './buyer.js';
 import { ChangeButton } from './change-button.js';
-import { useStripe } from './stripe.js';
 
 interface PlanActionProps {
   plan: Schemas['PlanView'];
@@ -24,7 +24,7 @@ const note = (text: string): ReactNode => <span className="pg-plan-note">{text}<
 export function PlanAction({ plan, price, step, wanted }: PlanActionProps): ReactNode {
   const catalog = useCatalog();
   const { plan: current, step: currentStep, planSource, subscription } = useOrg().entitlements;
-  const { mayBuy, checkout } = useStripe();
+  const { mayBuy, checkout } = useBuyer();
   const running = subscription && RUNNING.includes(subscription.status) ? subscription : undefined;
   const mayChange = mayBuy && !UNSETTLED.includes(running?.status ?? '');
   const isAbove = (id: string): boolean => rankOf(catalog, plan.id) > rankOf(catalog, id);
@@ -44,7 +44,7 @@ export function PlanAction({ plan, price, step, wanted }: PlanActionProps): Reac
   if (next && next.plan === plan.id && next.step === step && next.interval === price?.interval)
     return note('Next plan');
   if (subscribed && next && !otherInterval && mayChange) {
-    return <ChangeButton choice={{ plan: plan.id }}>Keep {plan.name}</ChangeButton>;
+    return <ChangeButton choice={{ plan: plan.id, step }}>Keep {plan.name}</ChangeButton>;
   }
   if (held && !(otherInterval && mayChange)) return note(plan.id === current ? 'Current plan' : 'Subscribed');
   if (!price) {

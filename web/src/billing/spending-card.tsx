@@ -1,6 +1,6 @@
 import { BillSoFar, SpendLimit, useSpending } from 'plangate/react';
 import type { ReactNode } from 'react';
-import { useTopUpPacks } from '../../../packages/client/src/react/auto-top-up.js';
+import { useTopUpPacks } from '../lib/client-parts.js';
 import { Card } from '../ui/page.js';
 
 /** Where `limitUrl` leads. It shows only where something can be charged beyond the plan. */

@@ -1,7 +1,7 @@
 import { AutoTopUp, useTopUp } from 'plangate/react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useTopUpPacks } from '../../../packages/client/src/react/auto-top-up.js';
+import { useTopUpPacks } from '../lib/client-parts.js';
 import { useOrg } from '../lib/scope.js';
 import { Card } from '../ui/page.js';
 

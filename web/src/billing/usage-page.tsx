@@ -1,14 +1,15 @@
 import { useApiQuery, useClient } from 'plangate/react';
 import { useState, type ReactElement } from 'react';
+import { Segments } from '../lib/client-parts.js';
 import { download } from '../lib/download.js';
-import { formatDate, formatNumber, inWords } from '../lib/format.js';
+import { counted, formatAmount, formatNumber } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
-import { List, Row } from '../ui/list.js';
 import { DayChart } from '../ui/day-chart.js';
+import { List, Row } from '../ui/list.js';
 import { Loaded } from '../ui/loaded.js';
 import { Card, Page } from '../ui/page.js';
-import { Segments } from '../ui/segments.js';
+import { LedgerRow } from './ledger-row.js';
 
 /** Each fits in one page of the report. */
 const SPANS = [7, 30, 90].map((days) => [days, `${days} days`] as const);
@@ -20,11 +21,10 @@ function lastDays(count: number): string[] {
   );
 }
 
-const requests = (count: number): string => `${formatNumber(count)} ${count === 1 ? 'request' : 'requests'}`;
-
 export function UsagePage(): ReactElement {
   const client = useClient();
-  const { meters, rates } = useCatalog();
+  const catalog = useCatalog();
+  const { meters, rates } = catalog;
   const { org, params } = useOrg();
   const [meter, setMeter] = useState(Object.keys(meters)[0] ?? '');
   const [span, setSpan] = useState(30);
@@ -55,7 +55,9 @@ export function UsagePage(): ReactElement {
       />
       <Card
         title={name}
-        description={total === undefined ? 'By day' : `${formatNumber(total)} used in the last ${span} days.`}
+        description={
+          total === undefined ? 'By day' : `${formatAmount(catalog, meter, total)} used in the last ${span} days.`
+        }
         action={<Segments label="Span" choices={SPANS} value={span} onChange={setSpan} />}
       >
         <Loaded query={daily}>
@@ -75,9 +77,9 @@ export function UsagePage(): ReactElement {
               <Row
                 key={rate ?? ''}
                 title={rate ? (rates[rate]?.name ?? rate) : 'Other'}
-                details={[quantity ? `Quantity: ${formatNumber(quantity)}` : undefined, requests(count)]}
+                details={[quantity ? `Quantity: ${formatNumber(quantity)}` : undefined, counted(count, 'request')]}
               >
-                <span className="figure">{formatNumber(amount)}</span>
+                <span className="figure">{formatAmount(catalog, meter, amount)}</span>
               </Row>
             )}
           </List>
@@ -89,28 +91,24 @@ export function UsagePage(): ReactElement {
           input={{ params, query: { ...query, groupBy: 'member,key' } }}
           empty="Nobody used any in these days."
         >
-          {({ userId, email, apiKeyId, apiKeyName, amount, count }) => (
+          {({ userId, email, apiKeyId, apiKeyName, amount, overage, count }) => (
             <Row
               key={`${userId} ${apiKeyId}`}
               title={email ?? (userId ? 'A former member' : org.name)}
-              details={[apiKeyId && `Key: ${apiKeyName ?? 'revoked'}`, requests(count)]}
+              details={[
+                apiKeyId && `Key: ${apiKeyName ?? 'revoked'}`,
+                counted(count, 'request'),
+                !!overage && `${formatNumber(overage)} beyond the plan`,
+              ]}
             >
-              <span className="figure">{formatNumber(amount)}</span>
+              <span className="figure">{formatAmount(catalog, meter, amount)}</span>
             </Row>
           )}
         </List>
       </Card>
       <Card title="Ledger" description="Every change to a balance, newest first.">
         <List route="GET /orgs/:org/ledger" input={{ params, query: { limit: 10 } }} empty="There are no entries yet.">
-          {(entry) => (
-            <Row
-              key={entry.id}
-              title={inWords(entry.kind)}
-              details={[formatDate(entry.createdAt, 'dateTime'), meters[entry.meter]?.name, entry.reason]}
-            >
-              <span className="figure">{(entry.amount > 0 ? '+' : '') + formatNumber(entry.amount)}</span>
-            </Row>
-          )}
+          {(entry) => <LedgerRow key={entry.id} {...entry} />}
         </List>
       </Card>
     </Page>

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { describeDetails } from '../lib/audit-details.js';
+import { Segments } from '../lib/client-parts.js';
 import { formatDate, inWords } from '../lib/format.js';
 import { List, Row } from '../ui/list.js';
 import { Card, Page } from '../ui/page.js';
-import { Segments } from '../ui/segments.js';
 import { OrgLink, UserLink } from './parts.js';
 
 interface Filter {

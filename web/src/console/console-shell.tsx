@@ -11,7 +11,7 @@ import { FailuresPage } from './failures-page.js';
 import { GatesPage } from './gates-page.js';
 import { useMay } from './operator.js';
 import { OrgPage } from './orgs/org-page.js';
-import { OverviewPage } from './overview/overview-page.js';
+import { OverviewPage } from './overview-page.js';
 import { SearchPage } from './search-page.js';
 import { UserPage } from './users/user-page.js';
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { formatDate } from '../lib/format.js';
+import { counted, formatDate } from '../lib/format.js';
 import { List, Row } from '../ui/list.js';
 import { Tag } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
 import { Action } from './action.js';
-import { counted, OrgLink } from './parts.js';
+import { OrgLink } from './parts.js';
 
 const KINDS = [
   ['mails', 'Mail', 'No mail has failed.'],

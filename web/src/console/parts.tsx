@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
-import { formatNumber, planOf } from '../lib/format.js';
+import { planName } from '../lib/catalog.js';
+import { Segments } from '../lib/client-parts.js';
 import { useCatalog } from '../lib/scope.js';
 import { Select } from '../ui/fields.js';
 import { Tag } from '../ui/notice.js';
-import { Segments } from '../ui/segments.js';
 
 const PERIODS = [30, 90, 365].map((days) => [days, `${days} days`] as const);
 
@@ -16,10 +16,6 @@ export function percent(share: number): string {
   return share.toLocaleString('en', { style: 'percent', maximumFractionDigits: 1 });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function OrgLink({ id, children }: { id: string; children: ReactNode }): ReactElement {
   return <Link href={`/orgs/${id}`}>{children}</Link>;
 }
@@ -29,7 +25,7 @@ export function UserLink({ id, children }: { id: string; children: ReactNode }):
 }
 
 export function PlanTag({ plan, planSource }: { plan: string; planSource: string }): ReactElement {
-  const name = planOf(useCatalog(), plan)?.name ?? plan;
+  const name = planName(useCatalog(), plan);
   if (planSource === 'default') return <Tag>{name}</Tag>;
   return planSource === 'subscription' ? <Tag tone="good">{name}</Tag> : <Tag>{`${name}, by ${planSource}`}</Tag>;
 }

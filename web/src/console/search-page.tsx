@@ -1,12 +1,12 @@
 import type { InputOf } from 'plangate/client';
 import type { ReactElement } from 'react';
 import { useLocation } from 'wouter';
-import { formatDate } from '../lib/format.js';
+import { counted, formatDate } from '../lib/format.js';
 import { pathWith, useQueryString } from '../lib/query-string.js';
 import { Button } from '../ui/button.js';
 import { List, Row } from '../ui/list.js';
 import { Card, Page } from '../ui/page.js';
-import { counted, OrgLink, PlanTag, UserLink } from './parts.js';
+import { OrgLink, PlanTag, UserLink } from './parts.js';
 import { UserTag } from './users/user-tag.js';
 
 const PAGES: Record<string, string> = { org: '/orgs', usr: '/users' };

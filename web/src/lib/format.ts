@@ -1,15 +1,13 @@
-import type { Schemas } from 'plangate/client';
-import { capitalize, formatDate } from '../../../packages/client/src/react/format.js';
+import { capitalize, formatDate, formatNumber } from '../../../packages/client/src/react/format.js';
 
 export {
-  withOwnPlan,
-  formatPeriod,
   capitalize,
+  formatAmount,
   formatDate,
   formatMoney,
   formatNumber,
+  formatPeriod,
   formatValue,
-  planOf,
 } from '../../../packages/client/src/react/format.js';
 
 const NAMES: Record<string, string> = {
@@ -28,11 +26,10 @@ export function inWords(id: string): string {
   );
 }
 
-/** A plan's place in the catalog, from the lowest; -1 for one that it lacks. */
-export function rankOf(catalog: Schemas['CatalogView'], id: string | null | undefined): number {
-  return catalog.data.findIndex((plan) => plan.id === id);
-}
-
 export function lastUsed(time: string | null): string {
   return time ? `Last used ${formatDate(time)}` : 'Never used';
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

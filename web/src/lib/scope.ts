@@ -1,7 +1,7 @@
 import type { AnswerOf, Schemas } from 'plangate/client';
 import { usePlans } from 'plangate/react';
 import { createContext, useContext } from 'react';
-import { withOwnPlan } from './format.js';
+import { withOwnPlan } from './catalog.js';
 
 function present<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Error(`This page was shown before ${what} was known.`);

@@ -1,4 +1,4 @@
-export interface Stored<Value> {
+interface Stored<Value> {
   get(): Value | undefined;
   set(value: Value | undefined): void;
 }

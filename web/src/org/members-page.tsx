@@ -74,13 +74,13 @@ function Member({ member }: { member: Schemas['MemberView'] }): ReactElement {
 export function MembersPage(): ReactElement {
   const { org, entitlements, params } = useOrg();
   const manages = atLeast(org.role, 'admin');
-  const seats = entitlements.resources.members;
+  const places = entitlements.resources.members;
   return (
     <Page title="Members" description={`The people in ${org.name}.`} action={manages && <InviteButton />}>
       <Card
         title="People"
         description={[
-          seats?.limit != null && `Seats in use: ${seats.used} of ${seats.limit}.`,
+          places?.limit != null && `Members and invitations: ${places.used} of ${places.limit}.`,
           entitlements.seats && `Seats billed: ${entitlements.seats}.`,
         ]
           .filter(Boolean)

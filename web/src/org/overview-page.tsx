@@ -2,7 +2,8 @@ import { FeatureGate, UpgradePrompt, UsageMeter } from 'plangate/react';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'wouter';
 import { BillingNotices } from '../billing/billing-notices.js';
-import { formatValue, planOf, rankOf } from '../lib/format.js';
+import { hasChoice, isLimited, planOf, rankOf } from '../lib/catalog.js';
+import { formatValue } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
@@ -51,6 +52,10 @@ export function OverviewPage(): ReactElement {
   const features = Object.keys(catalog.features).toSorted((a, b) => rank(a) - rank(b));
   const open = features.filter((id) => entitlements.features[id]).length;
   const values = Object.entries(entitlements.values).filter(([, value]) => value !== null);
+  // Every catalog has `organizations`, but it is of interest only where it is limited.
+  const resources = Object.keys(catalog.resources).filter(
+    (id) => id !== 'organizations' || isLimited(catalog, id) || entitlements.resources[id]?.limit != null,
+  );
   const close = (): void => setAsked(undefined);
 
   return (
@@ -58,9 +63,11 @@ export function OverviewPage(): ReactElement {
       title={org.name}
       description={`On the ${planOf(catalog, entitlements.plan)?.name} plan.`}
       action={
-        <Link className="pg-button pg-primary" href={`/${org.slug}/settings/billing`}>
-          See plans
-        </Link>
+        hasChoice(catalog) && (
+          <Link className="pg-button pg-primary" href={`/${org.slug}/settings/billing`}>
+            See plans
+          </Link>
+        )
       }
     >
       <BillingNotices />
@@ -68,12 +75,12 @@ export function OverviewPage(): ReactElement {
         {Object.keys(catalog.meters).map((id) => (
           <UsageMeter key={`meter ${id}`} meter={id} />
         ))}
-        {Object.keys(catalog.resources).map((id) => (
+        {resources.map((id) => (
           <UsageMeter key={id} resource={id} />
         ))}
       </div>
       {features.length > 0 && (
-        <Card title="Features" description={`${open} of ${features.length} are open to you.`}>
+        <Card title="Features" description={`You have ${open} of ${features.length}.`}>
           <ul className="features">
             {features.map((id) => (
               <Feature key={id} id={id} onAsk={() => setAsked(id)} />

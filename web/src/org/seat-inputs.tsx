@@ -1,6 +1,7 @@
 import type { Schemas } from 'plangate/client';
 import type { ReactElement } from 'react';
-import { formatMoney, planOf, rankOf } from '../lib/format.js';
+import { planOf, rankOf } from '../lib/catalog.js';
+import { formatMoney } from '../lib/format.js';
 import { useCatalog, useOrg } from '../lib/scope.js';
 import { Checkbox } from '../ui/fields.js';
 import type { Values } from '../ui/form.js';

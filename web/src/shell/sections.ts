@@ -9,9 +9,9 @@ import { CreditsPage } from '../billing/credits-page.js';
 import { UsagePage } from '../billing/usage-page.js';
 import type { Role } from '../lib/roles.js';
 import { AuditLogPage } from '../org/audit-log-page.js';
-import { GeneralPage } from '../org/general-page.js';
 import { MembersPage } from '../org/members-page.js';
 import { OverviewPage } from '../org/overview-page.js';
+import { SettingsPage } from '../org/settings-page.js';
 import { SsoPage } from '../sso/sso-page.js';
 import type { IconName } from '../ui/icon.js';
 import { WebhooksPage } from '../webhooks/webhooks-page.js';
@@ -45,7 +45,7 @@ const ORG_SECTIONS: Section[] = [
   { path: '/settings/sso', label: 'Single sign-on', icon: 'door', page: SsoPage, role: 'owner' },
   { path: '/settings/webhooks', below: /^\/\w+$/, label: 'Webhooks', icon: 'send', page: WebhooksPage, role: 'admin' },
   { path: '/settings/audit-log', label: 'Audit log', icon: 'list', page: AuditLogPage, role: 'admin' },
-  { path: '/settings', label: 'Settings', icon: 'sliders', page: GeneralPage },
+  { path: '/settings', label: 'Settings', icon: 'sliders', page: SettingsPage },
 ];
 
 export function orgSections(slug: string, catalog: Schemas['CatalogView']): Section[] {

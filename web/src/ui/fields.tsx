@@ -9,7 +9,7 @@ interface Labelled {
 
 type ControlProps = Pick<ComponentProps<'input'>, 'id' | 'name' | 'className' | 'aria-invalid' | 'aria-describedby'>;
 
-function Frame({ label, name, hint, render }: Labelled & { render: (props: ControlProps) => ReactNode }): ReactElement {
+function Field({ label, name, hint, render }: Labelled & { render: (props: ControlProps) => ReactNode }): ReactElement {
   const id = useId();
   // The server starts its sentence with the field's name in the API.
   const problem = useProblem(name)?.replaceAll(
@@ -33,15 +33,15 @@ function Frame({ label, name, hint, render }: Labelled & { render: (props: Contr
 
 /** Required, unless it says `required={false}`. */
 export function Input({ label, name, hint, ...rest }: Labelled & ComponentProps<'input'>): ReactElement {
-  return <Frame {...{ label, name, hint }} render={(props) => <input required {...props} {...rest} />} />;
+  return <Field {...{ label, name, hint }} render={(props) => <input required {...props} {...rest} />} />;
 }
 
 export function TextArea({ label, name, hint, ...rest }: Labelled & ComponentProps<'textarea'>): ReactElement {
-  return <Frame {...{ label, name, hint }} render={(props) => <textarea rows={3} {...props} {...rest} />} />;
+  return <Field {...{ label, name, hint }} render={(props) => <textarea rows={3} {...props} {...rest} />} />;
 }
 
 export function Select({ label, name, hint, ...rest }: Labelled & ComponentProps<'select'>): ReactElement {
-  return <Frame {...{ label, name, hint }} render={(props) => <select {...props} {...rest} />} />;
+  return <Field {...{ label, name, hint }} render={(props) => <select {...props} {...rest} />} />;
 }
 
 export function Checkbox({ children, ...rest }: ComponentProps<'input'>): ReactElement {

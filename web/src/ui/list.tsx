@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import type { AnswerOf, InputArguments, InputOf, Route } from 'plangate/client';
 import { useClient } from 'plangate/react';
 import type { ReactElement, ReactNode } from 'react';
-import { retryOutages, useSessionKey } from '../../../packages/client/src/react/queries.js';
+import { retryOutages, useSessionKey } from '../lib/client-parts.js';
 import { Button } from './button.js';
 import { Loaded } from './loaded.js';
 import { ErrorNotice } from './notice.js';

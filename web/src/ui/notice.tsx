@@ -41,7 +41,7 @@ export function ErrorNotice({ error, action }: { error: Error | null | undefined
   }
   return (
     <Notice tone="warning">
-      {error.message} {error.requiredPlan && <a href={error.upgradeUrl}>See plans</a>}
+      {error.message} {(error.requiredPlan ?? error.wayOn) && <a href={error.upgradeUrl}>See plans</a>}
     </Notice>
   );
 }

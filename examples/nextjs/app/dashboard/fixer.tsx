@@ -10,8 +10,8 @@ export function Fixer({ org }: { org: string }): ReactElement {
   async function fix(): Promise<void> {
     const response = await client.fetch('/api/fix', { method: 'POST', headers: { 'x-org': org } });
     if (!response.ok) {
-      const { message, upgradeUrl, buyCreditsUrl } = await response.json();
-      const link = upgradeUrl ?? buyCreditsUrl;
+      const { message, upgradeUrl, buyCreditsUrl, limitUrl } = await response.json();
+      const link = upgradeUrl ?? buyCreditsUrl ?? limitUrl;
       return setOutput(
         <>
           {message} {link && <a href={link}>Get more</a>}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { formatDate, formatMoney } from './format.js';
-import { formatAmount } from './packs.js';
+import { formatAmount, formatDate, formatMoney } from './format.js';
 import { usePlans } from './queries.js';
+import { levelOf } from './readings.js';
 import { useSpending } from './spending.js';
 
 const PAUSES = {
@@ -17,13 +17,15 @@ export function BillSoFar(): ReactElement | null {
   const { currency, spent, limit, usage, topUps, resetDate, paused } = spending;
   const money = (amount: number): string => formatMoney({ amount, currency });
   const share = limit === null ? null : limit > 0 ? Math.min(spent / limit, 1) : 1;
-  const lines = usage.map(({ meter, used, amount }) => {
-    const name = catalog.meters[meter]?.name ?? meter;
-    return `${name}: ${money(amount)} for ${formatAmount(catalog, meter, used)} beyond the plan`;
-  });
+  const lines = usage
+    .filter(({ used }) => used > 0)
+    .map(({ meter, used, amount }) => {
+      const name = catalog.meters[meter]?.name ?? meter;
+      return `${name}: ${money(amount)} for ${formatAmount(catalog, meter, used)} beyond the plan`;
+    });
   if (topUps > 0) lines.push(`Automatic top-ups: ${money(topUps)}`);
   return (
-    <div className="pg-meter" data-level={share === 1 ? 'out' : (share ?? 0) >= 0.8 ? 'low' : 'fine'}>
+    <div className="pg-meter" data-level={levelOf(share ?? 0)}>
       <div className="pg-meter-figure">
         <strong>{money(spent)}</strong> {limit === null ? 'so far' : `of ${money(limit)}`}
       </div>

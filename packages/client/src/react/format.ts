@@ -1,27 +1,5 @@
 import type { Schemas } from '../index.js';
 
-type Plan = Schemas['PlanView'];
-export type Interval = Schemas['PriceView']['interval'];
-
-export function planOf(catalog: Schemas['CatalogView'] | undefined, id: string | null | undefined): Plan | undefined {
-  return catalog?.data.find((plan) => plan.id === id);
-}
-
-/** The catalog as one organisation sees it: with its own plan, even if that is not listed. */
-export function withOwnPlan(
-  catalog: Schemas['CatalogView'],
-  entitlements: Schemas['EntitlementsView'] | undefined,
-): Schemas['CatalogView'] {
-  const own = entitlements?.hiddenPlan;
-  if (!own || planOf(catalog, own.id)) return catalog;
-  return { ...catalog, data: [...catalog.data.slice(0, own.position), own, ...catalog.data.slice(own.position)] };
-}
-
-/** The price for `interval`, or whichever one the plan has. */
-export function priceOf(plan: Pick<Plan, 'prices'>, interval: Interval): Schemas['PriceView'] | undefined {
-  return plan.prices.find((price) => price.interval === interval) ?? plan.prices[0];
-}
-
 /** Stripe's minor units. `Intl` has other ones: it would show forints and rupiahs a hundred times too high. */
 export function decimalsOf(currency: string): number {
   if (/bif|clp|djf|gnf|jpy|kmf|krw|mga|pyg|rwf|vnd|vuv|xaf|xof|xpf/i.test(currency)) return 0;
@@ -69,6 +47,22 @@ export function formatValue(value: Schemas['PlanView']['values'][string]): strin
 
 export function formatNumber(value: number): string {
   return value.toLocaleString('en', { maximumFractionDigits: 6 });
+}
+
+/** A unit is given in the plural. */
+export function singular(unit: string): string {
+  return unit.replace(/(?<=[^s])(?<!ie)s$/, '');
+}
+
+/** Such as "50 credits". */
+export function formatAmount({ meters }: Schemas['CatalogView'], meter: string, quantity: number): string {
+  const unit = meters[meter]?.unit ?? meter;
+  return `${formatNumber(quantity)} ${Math.abs(quantity) === 1 ? singular(unit) : unit}`;
+}
+
+/** "AI credits" says that it counts credits. "Data transfer" does not say that it counts GB. */
+export function namesItsUnit({ name, unit }: Schemas['MeterView']): boolean {
+  return ` ${name} `.toLowerCase().includes(` ${unit.toLowerCase()} `);
 }
 
 const DATE_STYLES = {

@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { useCheckout } from './billing.js';
 import { useUpgradeUrl } from './entitlements.js';
 import { NumberField, Problem } from './form-parts.js';
-import { formatNumber } from './format.js';
-import { countLabel, formatAmount, formatPrice, useMissingPlan } from './packs.js';
+import { formatAmount, formatNumber } from './format.js';
+import { countLabel, formatPrice, useMissingPlan } from './packs.js';
 import { usePlans } from './queries.js';
 
 export interface PackPickerProps {

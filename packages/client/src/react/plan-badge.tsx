@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { planOf } from './catalog.js';
 import { useEntitlements } from './entitlements.js';
-import { planOf } from './format.js';
 import { usePlans } from './queries.js';
 
 export interface PlanBadgeProps {

@@ -1,9 +1,10 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Schemas } from '../index.js';
+import { priceOf, withOwnPlan, type Interval } from './catalog.js';
 import { useEntitlements, useUpgradeUrl } from './entitlements.js';
-import { priceOf, withOwnPlan, type Interval } from './format.js';
 import { PlanCard } from './plan-card.js';
 import { usePlans } from './queries.js';
+import { Segments } from './segments.js';
 import { StepSlider } from './step-slider.js';
 
 export interface PricingTableProps {
@@ -54,15 +55,12 @@ export function PricingTable(props: PricingTableProps): ReactElement {
   const offered = new Set(catalog.data.flatMap((plan) => plan.prices.map((price) => price.interval)));
   return (
     <div className="pg-pricing">
-      {offered.size > 1 && (
-        <div className="pg-segments" role="group" aria-label="Billing period">
-          {INTERVALS.map(([value, label]) => (
-            <button key={value} type="button" aria-pressed={value === interval} onClick={() => chooseInterval(value)}>
-              {label}
-            </button>
-          ))}
-        </div>
-      )}
+      <Segments
+        label="Billing period"
+        choices={INTERVALS.filter(([each]) => offered.has(each))}
+        value={interval}
+        onChange={chooseInterval}
+      />
       <div className="pg-plans" data-count={catalog.data.length}>
         {catalog.data.map((plan) => {
           const chosen =

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Refusal, Schemas } from '../index.js';
+import { planOf, priceOf, rankOf, withOwnPlan } from './catalog.js';
 import { useEntitlements, useUpgradeUrl } from './entitlements.js';
-import { formatMoney, formatPeriod, planOf, priceOf } from './format.js';
+import { formatMoney, formatPeriod } from './format.js';
 import { usePlans } from './queries.js';
 
 export interface UpgradePromptProps {
@@ -22,13 +23,14 @@ interface Upgrade {
 }
 
 export function useUpgrade({ feature: given, error }: UpgradePromptProps): Upgrade {
-  const catalog = usePlans().data;
+  const listed = usePlans().data;
   const { entitlements } = useEntitlements();
+  const catalog = listed && withOwnPlan(listed, entitlements);
   const feature = catalog?.features[given ?? (error?.code === 'PlanLimitExceeded' ? error.feature : null) ?? ''];
   const current = planOf(catalog, error?.currentPlan ?? entitlements?.plan) ?? entitlements?.hiddenPlan;
-  // The operator can switch a feature off for a customer whose plan lists it.
-  const switchedOff = given !== undefined && current?.features.includes(given);
-  const required = planOf(catalog, error ? error.requiredPlan : switchedOff ? null : feature?.plan);
+  // The customer's plan may be high enough already: an add-on has the feature, or the operator has switched it off.
+  const isHigher = catalog && rankOf(catalog, feature?.plan) > rankOf(catalog, current?.id);
+  const required = planOf(catalog, error ? error.requiredPlan : isHigher ? feature?.plan : null);
   const addon = catalog?.addons.find(({ id }) => id === feature?.addon);
   const name = feature?.name ?? (error ? 'Plan limit reached' : 'This feature');
   const reason = addon
@@ -71,7 +73,10 @@ export function UpgradePrompt(props: UpgradePromptProps): ReactElement | null {
         )}
       </dl>
       {offered && (
-        <a className="pg-button pg-primary" href={props.error?.upgradeUrl ?? upgradeUrl(required?.id ?? '')}>
+        <a
+          className="pg-button pg-primary"
+          href={props.error?.upgradeUrl ?? upgradeUrl((required ?? current)?.id ?? '')}
+        >
           {offered}
         </a>
       )}

@@ -1,5 +1,5 @@
 import type { Schemas } from '../api.generated.js';
-import { isRefusal } from '../errors.js';
+import { isPassing, isRefusal } from '../errors.js';
 import type { Service } from './service.js';
 
 /** What the work will cost, if that is not what was held. Say so before the answer ends. */
@@ -10,7 +10,7 @@ export interface Charge {
   setUsage(usage: Record<string, number>): void;
 }
 
-export interface Cost {
+interface Cost {
   amount?: number;
   usage?: Record<string, number>;
 }
@@ -22,7 +22,7 @@ const RETRY_SECONDS = [0.2, 1, 3, 10, 30, 60, 120, 240];
 const MAX_RENEWED_MS = 24 * 60 * 60 * 1000;
 
 /** What a hold was placed with. */
-export interface HoldTerms {
+interface HoldTerms {
   org: string;
   user: Schemas['SpenderBody'];
   ttlSeconds: number;
@@ -36,9 +36,7 @@ function later(work: () => Promise<void>, ms: number): ReturnType<typeof setTime
   return timer;
 }
 
-const isOutage = (error: unknown): boolean =>
-  isRefusal(error) &&
-  (error.status === 0 || error.status === 429 || error.status >= 500 || error.code === 'UnexpectedAnswer');
+const isOutage = (error: unknown): boolean => isPassing(error) || isRefusal(error, 'UnexpectedAnswer');
 
 /** The service API refuses more decimals than a meter has, where a gate rounds up. */
 export async function roundedUp(service: Service, amount: number, meter: string | undefined): Promise<number> {

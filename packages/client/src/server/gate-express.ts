@@ -1,6 +1,6 @@
 import type { HeldCharge } from './charge.js';
 import type { Gate } from './gate.js';
-import { storeAnswer, type Asked } from './repeats.js';
+import { answerToKeep, type Asked } from './repeats.js';
 
 /** As much of Express's request as the gate and most cost functions use. */
 export interface NodeRequest {
@@ -66,7 +66,7 @@ function chargeAtEnd(response: NodeResponse, held: HeldCharge): void {
   const [write, end] = [response.write.bind(response), response.end.bind(response)];
   const close = (succeeded: boolean, wholeBody?: unknown): Promise<void> =>
     held.close(succeeded && response.statusCode < 400, () =>
-      storeAnswer(response.statusCode, response.getHeader('content-type'), wholeBody),
+      answerToKeep(response.statusCode, response.getHeader('content-type'), wholeBody),
     );
   let begun = false;
   let piped = false;

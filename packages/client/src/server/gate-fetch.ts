@@ -1,6 +1,6 @@
 import type { HeldCharge } from './charge.js';
 import type { Access, Gate } from './gate.js';
-import { bodyTextOf, hasTextBody, storeAnswer, type Asked } from './repeats.js';
+import { bodyTextOf, hasTextBody, answerToKeep, type Asked } from './repeats.js';
 
 const CANCEL_WAIT_MS = 1000;
 
@@ -74,7 +74,7 @@ async function charging(
   try {
     const response = await handle();
     if (response.status < 400 && response.body) return await chargedAtEnd(response, response.body, held, request);
-    await held.close(response.status < 400, () => storeAnswer(response.status));
+    await held.close(response.status < 400, () => answerToKeep(response.status));
     return response;
   } catch (error) {
     await held.close(false);
@@ -96,7 +96,7 @@ async function chargedAtEnd(
   const ready = await Promise.race([Promise.all(ahead), nextTurn]).catch(() => undefined);
   if (ready?.[1]?.done) {
     const whole = ready[0]?.value;
-    const answer = (): string => storeAnswer(status, headers.get('content-type'), whole);
+    const answer = (): string => answerToKeep(status, headers.get('content-type'), whole);
     await held.close(Boolean(whole?.length) || !looksStreamed(headers), answer);
     return new Response((whole as Uint8Array<ArrayBuffer> | undefined) ?? null, { status, statusText, headers });
   }

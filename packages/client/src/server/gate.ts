@@ -2,7 +2,8 @@ import type { Schemas } from '../api.generated.js';
 import { isRefusal, type ApiError } from '../errors.js';
 import { unreadableAnswer } from '../http.js';
 import { HeldCharge, roundedUp, type Charge } from './charge.js';
-import { ACCESS_COOKIE, bearerTokenOf, cookieOf, isSameOrigin, type HeaderReader } from './cookies.js';
+import { ACCESS_COOKIE, bearerTokenOf, cookieOf, isSameOrigin, type HeaderReader } from './credentials.js';
+import { refusalResponse } from './refusal-response.js';
 import { replayOf, servedRequestOf, type Asked } from './repeats.js';
 import type { Service } from './service.js';
 
@@ -30,7 +31,7 @@ export interface Access extends Omit<Schemas['AuthorizationView'], 'replayed'> {
   charge: Charge;
 }
 
-export interface Incoming<Input> {
+interface Incoming<Input> {
   /** What the options' functions are given. */
   input: Input;
   headers: HeaderReader;
@@ -41,7 +42,7 @@ export interface Incoming<Input> {
 }
 
 /** `answer` is a refusal, or what a repeat gets. */
-export type Verdict = { access: Access; held?: HeldCharge } | { answer: Response };
+type Verdict = { access: Access; held?: HeldCharge } | { answer: Response };
 
 const OPTIONS = ['role', 'permissions', 'plan', 'feature', 'org', 'amount', 'usage', 'meter', 'ttlSeconds'];
 
@@ -78,7 +79,7 @@ export class Gate<Input extends object> {
       return await this.admit(token, incoming);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      if (isForCaller(error)) return { answer: answerOf(error.body) };
+      if (isForCaller(error)) return { answer: refusalResponse(error.body) };
       this.service.report(error);
       return refuse(503, 'ServiceUnavailable', 'Access cannot be checked now. Try again shortly.', { retryAfter: 1 });
     }
@@ -126,11 +127,5 @@ function isForCaller({ status, code, body }: ApiError): boolean {
 }
 
 function refuse(statusCode: number, error: string, message: string, fields: object = {}): Verdict {
-  return { answer: answerOf({ statusCode, error, message, ...fields }) };
-}
-
-export function answerOf(body: Record<string, unknown>): Response {
-  const headers = new Headers({ 'content-type': 'application/json; charset=utf-8' });
-  if (typeof body.retryAfter === 'number') headers.set('retry-after', String(body.retryAfter));
-  return new Response(JSON.stringify(body), { status: Number(body.statusCode), headers });
+  return { answer: refusalResponse({ statusCode, error, message, ...fields }) };
 }

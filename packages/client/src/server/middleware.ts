@@ -1,12 +1,11 @@
 import { errorOf, isRefusal } from '../errors.js';
-import type { IssuedTokens } from '../session.js';
-import { ACCESS_COOKIE, cookieOf, cookiesOf, REFRESH_COOKIE } from './cookies.js';
-import { answerOf } from './gate.js';
+import { freshSeconds, type IssuedTokens } from '../session.js';
+import { ACCESS_COOKIE, cookieOf, cookiesOf, REFRESH_COOKIE } from './credentials.js';
+import { refusalResponse } from './refusal-response.js';
 import type { Service } from './service.js';
 
 /** Plangate's own cookie, which browsers send only to its `/auth` routes. */
 const OWN_COOKIE = 'refresh_token';
-const RENEW_EARLY_SECONDS = 30;
 /** Longer than Plangate itself waits for Stripe or a provider. */
 const FORWARD_TIMEOUT_MS = 120_000;
 const HOP_HEADERS = ['connection', 'keep-alive', 'transfer-encoding', 'content-length', 'upgrade', 'expect', 'host'];
@@ -32,7 +31,11 @@ export async function runMiddleware(service: Service, request: Request, next: Ne
   // The old refresh token is spent, so the browser must get the new one even from a page that fails.
   const answer = await (async () => next(headers))().catch((error: unknown) => {
     service.report(error);
-    return answerOf({ statusCode: 500, error: 'InternalError', message: 'Something went wrong. Try again later.' });
+    return refusalResponse({
+      statusCode: 500,
+      error: 'InternalError',
+      message: 'Something went wrong. Try again later.',
+    });
   });
   return withCookies(answer, renewed);
 }
@@ -52,7 +55,7 @@ async function forward(service: Service, request: Request): Promise<Response> {
   try {
     const body = request.body && (await boundedBody(request.body));
     if (body === undefined)
-      return answerOf({ statusCode: 413, error: 'PayloadTooLarge', message: 'The body is too large.' });
+      return refusalResponse({ statusCode: 413, error: 'PayloadTooLarge', message: 'The body is too large.' });
     const init = { method: request.method, headers, body, signal: AbortSignal.timeout(FORWARD_TIMEOUT_MS) };
     const upstream = await service.send(url.pathname + url.search, init);
     const cookies = await cookiesFrom(upstream, request);
@@ -63,7 +66,7 @@ async function forward(service: Service, request: Request): Promise<Response> {
   } catch (error) {
     service.report(error);
     const message = 'The server cannot be reached. Try again shortly.';
-    return answerOf({ statusCode: 503, error: 'ServiceUnavailable', message, retryAfter: 1 });
+    return refusalResponse({ statusCode: 503, error: 'ServiceUnavailable', message, retryAfter: 1 });
   }
 }
 
@@ -119,7 +122,7 @@ async function cookiesFrom(response: Response, request: Request): Promise<string
 function sessionCookies(request: Request, tokens?: IssuedTokens & { lasts: number }, secure = false): string[] {
   const { accessToken = '', refreshToken = '', expiresIn = 0, lasts = 0 } = tokens ?? {};
   const flags = `Path=/; HttpOnly; SameSite=Lax${secure || request.url.startsWith('https:') ? '; Secure' : ''}`;
-  const fresh = Math.floor(Math.max(expiresIn - RENEW_EARLY_SECONDS, expiresIn / 2));
+  const fresh = Math.floor(freshSeconds(expiresIn));
   return [
     `${ACCESS_COOKIE}=${accessToken}; Max-Age=${Math.min(fresh, lasts)}; ${flags}`,
     `${REFRESH_COOKIE}=${refreshToken}; Max-Age=${lasts}; ${flags}`,

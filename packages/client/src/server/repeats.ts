@@ -46,7 +46,7 @@ export async function bodyTextOf(request: Request): Promise<string> {
 }
 
 /** An answer as Plangate keeps it for a repeat: its status, and its body if that is short JSON. */
-export function storeAnswer(status: number, type?: unknown, body?: unknown): string {
+export function answerToKeep(status: number, type?: unknown, body?: unknown): string {
   try {
     const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : (body as Uint8Array);
     const isKept = isJson(type) && bytes.length <= MAX_ANSWER_BYTES;

@@ -1,5 +1,5 @@
 import type { AnswerOf, InputArguments } from '../routes.js';
-import type { HeaderReader } from './cookies.js';
+import type { HeaderReader } from './credentials.js';
 import { passExpress, type NodeRequest, type NodeResponse } from './gate-express.js';
 import { passFetch, passHono, type HonoContext } from './gate-fetch.js';
 import { Gate, type Access, type GateOptions } from './gate.js';

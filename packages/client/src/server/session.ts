@@ -3,7 +3,7 @@ import type { PlangateClient } from '../client.js';
 import { ApiError, isRefusal } from '../errors.js';
 import { unreadableAnswer } from '../http.js';
 import type { AnswerOf } from '../routes.js';
-import { ACCESS_COOKIE, bearerTokenOf, cookieOf, REFRESH_COOKIE, type HeaderReader } from './cookies.js';
+import { ACCESS_COOKIE, bearerTokenOf, cookieOf, REFRESH_COOKIE, type HeaderReader } from './credentials.js';
 import type { Service } from './service.js';
 
 export interface ServerSession {

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { capitalize, formatDate, planOf } from '../../lib/format.js';
+import { planName } from '../../lib/catalog.js';
+import { capitalize, formatDate } from '../../lib/format.js';
 import { useCatalog } from '../../lib/scope.js';
 import { Copy } from '../../ui/copy.js';
 import { Input } from '../../ui/fields.js';
@@ -29,7 +30,7 @@ export function LicensesCard({ org }: { org: string }): ReactElement {
         {({ id, plan, activatedAt, expiresAt, status }) => (
           <Row
             key={id}
-            title={planOf(catalog, plan)?.name ?? plan}
+            title={planName(catalog, plan)}
             tag={<Tag tone={status === 'active' ? 'good' : undefined}>{capitalize(status)}</Tag>}
             details={[activatedAt && `Since ${formatDate(activatedAt)}`, expiresAt && `Until ${formatDate(expiresAt)}`]}
           >

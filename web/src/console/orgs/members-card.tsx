@@ -1,24 +1,13 @@
 import type { ReactElement } from 'react';
 import { capitalize } from '../../lib/format.js';
-import { rolesUpTo, type Role } from '../../lib/roles.js';
-import { Input, Select } from '../../ui/fields.js';
+import type { Role } from '../../lib/roles.js';
+import { Input } from '../../ui/fields.js';
 import { List, Row } from '../../ui/list.js';
 import { Tag } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
+import { RoleSelect } from '../../ui/role-select.js';
 import { Action } from '../action.js';
 import { UserLink } from '../parts.js';
-
-function RoleChoice({ role }: { role: Role }): ReactElement {
-  return (
-    <Select label="Role" name="role" defaultValue={role}>
-      {rolesUpTo('owner').map((each) => (
-        <option key={each} value={each}>
-          {capitalize(each)}
-        </option>
-      ))}
-    </Select>
-  );
-}
 
 export function MembersCard({ params }: { params: { org: string } }): ReactElement {
   const add = (
@@ -32,7 +21,7 @@ export function MembersCard({ params }: { params: { org: string } }): ReactEleme
       })}
     >
       <Input label="User id" name="userId" pattern="usr_\w+" hint="It is on the user's page." />
-      <RoleChoice role="member" />
+      <RoleSelect highest="owner" />
     </Action>
   );
   return (
@@ -47,7 +36,7 @@ export function MembersCard({ params }: { params: { org: string } }): ReactEleme
               tag={<Tag>{capitalize(role)}</Tag>}
               details={[email]}
             >
-              {budget && (
+              {budget !== null && (
                 <Action
                   needs="support"
                   label="Lift the budget"
@@ -63,7 +52,7 @@ export function MembersCard({ params }: { params: { org: string } }): ReactEleme
                 route="PUT /service/orgs/:org/members/:userId"
                 input={(values) => ({ ...member, body: { role: values.text('role') as Role } })}
               >
-                <RoleChoice role={role} />
+                <RoleSelect highest="owner" defaultValue={role} />
               </Action>
               <Action
                 needs="admin"

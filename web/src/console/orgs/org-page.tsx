@@ -11,12 +11,12 @@ import { Card, Page } from '../../ui/page.js';
 import { Action } from '../action.js';
 import { AuditCard } from '../audit-log.js';
 import { Facts, ownFacts } from '../parts.js';
-import { BalancesCard, LedgerCard } from './credit-cards.js';
+import { BalancesCard, LedgerCard } from './balance-cards.js';
 import { LicensesCard } from './licenses-card.js';
 import { MembersCard } from './members-card.js';
 import { PlanCard } from './plan-card.js';
 
-export type Org = Schemas['OrganizationDetailsView'];
+type Org = Schemas['OrganizationDetailsView'];
 
 function DetailsCard({ org }: { org: Org }): ReactElement {
   const [, navigate] = useLocation();

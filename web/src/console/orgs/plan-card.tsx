@@ -1,6 +1,7 @@
 import type { Schemas } from 'plangate/client';
 import type { ReactElement } from 'react';
-import { capitalize, formatDate, inWords, planOf } from '../../lib/format.js';
+import { planName } from '../../lib/catalog.js';
+import { capitalize, formatDate, inWords } from '../../lib/format.js';
 import { useCatalog } from '../../lib/scope.js';
 import { Input } from '../../ui/fields.js';
 import { Tag } from '../../ui/notice.js';
@@ -28,7 +29,7 @@ export function PlanCard({
 }: PlanCardProps): ReactElement {
   const catalog = useCatalog();
   const params = { org: org.id };
-  const nameOf = (plan: string): string => planOf(catalog, plan)?.name ?? plan;
+  const nameOf = (plan: string): string => planName(catalog, plan);
   const dated = (time?: string | null): string | undefined => (time ? formatDate(time) : undefined);
   const sources = org.plans.map(
     ({ plan, source, endsAt }) => `${nameOf(plan)} by ${source}${endsAt ? ` until ${formatDate(endsAt)}` : ''}`,

@@ -1,8 +1,9 @@
 import type { Schemas } from 'plangate/client';
 import { useApiQuery } from 'plangate/react';
 import type { ReactElement } from 'react';
+import { SessionRow } from '../../account/session-row.js';
 import { formatDate, inWords } from '../../lib/format.js';
-import { List, Row } from '../../ui/list.js';
+import { List } from '../../ui/list.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Card, Page } from '../../ui/page.js';
 import { AuditCard } from '../audit-log.js';
@@ -37,13 +38,7 @@ function Cards({ user }: { user: Schemas['OperatorUserView'] }): ReactElement {
             input={{ params: { id }, query: { limit: 5 } }}
             empty="They are logged in nowhere."
           >
-            {({ id: key, browser, os, location, ipAddress, authMethod, lastActiveAt }) => (
-              <Row
-                key={key}
-                title={[browser, os].filter(Boolean).join(' on ') || 'Unknown device'}
-                details={[location, ipAddress, inWords(authMethod), `Active ${formatDate(lastActiveAt, 'dateTime')}`]}
-              />
-            )}
+            {(session) => <SessionRow key={session.id} session={session} />}
           </List>
         </Card>
       </div>

@@ -3,7 +3,7 @@ import { useClient } from 'plangate/react';
 import { atLeast } from '../lib/roles.js';
 import { useOrg } from '../lib/scope.js';
 
-interface Stripe {
+interface Buyer {
   /** Whether the user's role may buy. */
   mayBuy: boolean;
   checkout: (order: BodyOf<'POST /orgs/:org/billing/checkout'>) => Promise<void>;
@@ -12,8 +12,8 @@ interface Stripe {
 
 const leaveFor = ({ url }: { url: string }): void => location.assign(url);
 
-/** The ways to Stripe's own pages. */
-export function useStripe(): Stripe {
+/** The user as the organisation's buyer, with the ways to Stripe's own pages. */
+export function useBuyer(): Buyer {
   const client = useClient();
   const { org, params } = useOrg();
   return {

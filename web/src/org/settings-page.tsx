@@ -8,7 +8,7 @@ import { Form, type Values } from '../ui/form.js';
 import { Card, Page } from '../ui/page.js';
 import { LeaveCard, startOver } from './leave-card.js';
 
-export function GeneralPage(): ReactElement {
+export function SettingsPage(): ReactElement {
   const client = useClient();
   const { org, params } = useOrg();
   const update = useApiMutation('PATCH /orgs/:org');

@@ -1,15 +1,15 @@
 import type { Schemas } from 'plangate/client';
 import { useApiQuery } from 'plangate/react';
 import { useState, type ReactElement } from 'react';
-import { formatDate, formatMoney, formatNumber, inWords } from '../../lib/format.js';
-import { useCatalog } from '../../lib/scope.js';
-import { DayChart } from '../../ui/day-chart.js';
-import { Row } from '../../ui/list.js';
-import { Loaded } from '../../ui/loaded.js';
-import { Notice, Tag } from '../../ui/notice.js';
-import { Card, Page } from '../../ui/page.js';
-import { Segments } from '../../ui/segments.js';
-import { counted, OrgLink, percent, PeriodChoice } from '../parts.js';
+import { Segments } from '../lib/client-parts.js';
+import { counted, formatDate, formatMoney, formatNumber, inWords } from '../lib/format.js';
+import { useCatalog } from '../lib/scope.js';
+import { DayChart } from '../ui/day-chart.js';
+import { Row } from '../ui/list.js';
+import { Loaded } from '../ui/loaded.js';
+import { Notice, Tag } from '../ui/notice.js';
+import { Card, Page } from '../ui/page.js';
+import { OrgLink, percent, PeriodChoice } from './parts.js';
 
 type Overview = Schemas['OverviewView'];
 

@@ -1,10 +1,10 @@
 import type { Schemas } from 'plangate/client';
 import { useRef, type ReactElement } from 'react';
-import { MeterReading } from '../../../../packages/client/src/react/usage-meter.js';
-import { capitalize, formatDate, formatNumber } from '../../lib/format.js';
+import { LedgerRow } from '../../billing/ledger-row.js';
+import { UsageMeterOf } from '../../lib/client-parts.js';
 import { useCatalog } from '../../lib/scope.js';
 import { Input, Select } from '../../ui/fields.js';
-import { List, Row } from '../../ui/list.js';
+import { List } from '../../ui/list.js';
 import { Card } from '../../ui/page.js';
 import { Action } from '../action.js';
 
@@ -56,10 +56,10 @@ export function BalancesCard({
     <Card title="Balances and limits" action={meters.length > 0 && <GrantAction params={params} />}>
       <div className="tiles">
         {meters.map((id) => (
-          <MeterReading key={`meter ${id}`} meter={id} entitlements={entitlements} />
+          <UsageMeterOf key={`meter ${id}`} meter={id} entitlements={entitlements} />
         ))}
         {Object.keys(entitlements.resources).map((id) => (
-          <MeterReading key={id} resource={id} entitlements={entitlements} />
+          <UsageMeterOf key={id} resource={id} entitlements={entitlements} />
         ))}
       </div>
     </Card>
@@ -67,7 +67,6 @@ export function BalancesCard({
 }
 
 export function LedgerCard({ params }: OfOrg): ReactElement {
-  const { meters } = useCatalog();
   return (
     <Card title="Ledger">
       <List
@@ -75,11 +74,7 @@ export function LedgerCard({ params }: OfOrg): ReactElement {
         input={{ params, query: { limit: 5 } }}
         empty="Nothing was spent or granted."
       >
-        {({ id, kind, meter, amount, reason, createdAt }) => (
-          <Row key={id} title={capitalize(kind)} details={[formatDate(createdAt, 'dateTime'), reason]}>
-            <span className="figure">{`${amount > 0 ? '+' : ''}${formatNumber(amount)} ${meters[meter]?.unit ?? meter}`}</span>
-          </Row>
-        )}
+        {(entry) => <LedgerRow key={entry.id} {...entry} />}
       </List>
     </Card>
   );
