@@ -36,7 +36,8 @@ describe('users', () => {
     });
     expect((await service.get('/users?externalId=auth0%7C1')).body.data).toEqual([user]);
     expect((await service.get(`/users/${user.id}`)).body).toEqual(user);
-    expect(await app.sql("select from plangate_jobs.jobs where task_identifier like 'mail%'")).toEqual([]);
+    await app.runJobs();
+    expect(app.smtp.all(user.email)).toEqual([]);
     const me = await app.as(expectOk(await logIn(user.email)).accessToken).get('/auth/me');
     expect(me.body.organizations).toEqual([]);
   });

@@ -1,6 +1,6 @@
-import { TOTP } from 'otpauth';
 import { describe, expect, test } from 'vitest';
 import { FirstOperator } from '../../src/operators/index.js';
+import { enableTwoFactor } from '../auth/helpers.js';
 import { addPasskey } from '../auth/passkeys/support.js';
 import { PASSWORD, startApp, useApp } from '../support/app.js';
 import { atOnce, expectError, expectOk, tally } from '../support/http.js';
@@ -48,9 +48,7 @@ describe('an operator', () => {
       const live = await startApp(options);
       const operator = await operatorOf(live, 'viewer');
       expectError(await operator.get('/service/users'), 403, 'TwoFactorSetupRequired');
-      const { secret } = expectOk(await operator.post('/auth/2fa', { password: PASSWORD }));
-      const code = new TOTP({ secret }).generate({ timestamp: live.clock.now().getTime() });
-      expectOk(await operator.post('/auth/2fa/verify', { code }));
+      await enableTwoFactor(live, operator, PASSWORD);
       expectOk(await operator.get('/service/users'));
       expectOk(await live.service.delete(`/users/${operator.id}/2fa`));
       expectError(await operator.get('/service/users'), 403, 'TwoFactorSetupRequired');

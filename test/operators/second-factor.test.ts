@@ -1,37 +1,24 @@
-import { createHash } from 'node:crypto';
-import { TOTP } from 'otpauth';
 import { expect, test } from 'vitest';
+import { enableTwoFactor } from '../auth/helpers.js';
+import { handOff } from '../auth/oauth/browser.js';
 import { PASSWORD, useApp, type Customer } from '../support/app.js';
 import { expectError, expectOk, type Http } from '../support/http.js';
 import { operatorOf, verifiedUser } from './support.js';
 
-const app = useApp({ nodeEnv: 'production', redirectAllowlist: ['desktop://signed-in'] });
+const DESKTOP = 'desktop://signed-in';
+const app = useApp({ nodeEnv: 'production', redirectAllowlist: [DESKTOP] });
 
 const password = { password: PASSWORD };
 const logIn = ({ email }: Customer) => app.api.post('/auth/login', { email, ...password });
 const sessionFrom = (answer) => app.as(expectOk(answer).accessToken);
 const me = (session: Http) => session.get('/service/me');
-
-/** Returns the backup codes. */
-async function enrol(session: Http): Promise<string[]> {
-  const { secret, backupCodes } = expectOk(await session.post('/auth/2fa', password));
-  const code = new TOTP({ secret }).generate({ timestamp: app.clock.now().getTime() });
-  expectOk(await session.post('/auth/2fa/verify', { code }));
-  return backupCodes;
-}
+const enrol = async (session: Http) => (await enableTwoFactor(app, session, PASSWORD)).backupCodes;
+const approvedBy = async (session: Http) =>
+  sessionFrom(await app.api.post('/auth/exchange', await handOff(session, DESKTOP)));
 
 async function logInWithCode(user: Customer, code?: string) {
   const { challengeToken } = (await logIn(user)).body;
   return sessionFrom(await app.api.post('/auth/2fa/challenge', { challengeToken, code }));
-}
-
-async function handOff(session: Http) {
-  const codeVerifier = 'v'.repeat(43);
-  const codeChallenge = createHash('sha256').update(codeVerifier).digest('base64url');
-  const { url } = expectOk(await session.post('/auth/handoff', { redirectUri: 'desktop://signed-in', codeChallenge }));
-  return sessionFrom(
-    await app.api.post('/auth/exchange', { code: new URL(url).searchParams.get('code'), codeVerifier }),
-  );
 }
 
 test("a session from before two-factor is not an operator's, nor is one that it approves", async () => {
@@ -43,12 +30,12 @@ test("a session from before two-factor is not an operator's, nor is one that it 
   const refused = await me(earlier);
   expectError(refused, 403, 'TwoFactorSetupRequired');
   expect(refused.body.message).toContain('Sign in again');
-  expectError(await me(await handOff(earlier)), 403, 'TwoFactorSetupRequired');
+  expectError(await me(await approvedBy(earlier)), 403, 'TwoFactorSetupRequired');
   expectError(await earlier.post('/auth/passkeys/options', password), 403, 'Forbidden');
   expectOk(await earlier.get('/auth/me'));
 
   const later = await logInWithCode(user, code);
-  for (const session of [user, later, await handOff(later)]) expectOk(await me(session));
+  for (const session of [user, later, await approvedBy(later)]) expectOk(await me(session));
 });
 
 test('a session that passed a former second factor has not passed the new one', async () => {

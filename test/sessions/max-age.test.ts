@@ -1,8 +1,8 @@
 import jwt from 'jsonwebtoken';
 import { expect, test } from 'vitest';
-import { paramsOf, pkce } from '../auth/oauth/browser.js';
+import { handOff } from '../auth/oauth/browser.js';
 import { PASSWORD, startApp, useApp } from '../support/app.js';
-import { expectError, expectOk, type Http } from '../support/http.js';
+import { expectError, expectOk } from '../support/http.js';
 
 const LIFETIMES = { accessTokenTtl: '15m', refreshTokenTtl: '7d' };
 const DESKTOP = 'http://127.0.0.1/desktop';
@@ -21,12 +21,6 @@ async function lastTokens() {
   expect(midway.expiresIn).toBe(900);
   app.clock.advance({ days: 3, hours: 23, minutes: 59 });
   return expectOk(await refresh(midway));
-}
-
-async function handOff(client: Http) {
-  const { codeChallenge, codeVerifier } = pkce();
-  const { url } = expectOk(await client.post('/auth/handoff', { redirectUri: DESKTOP, codeChallenge }));
-  return { code: paramsOf(url).code, codeVerifier };
 }
 
 test('a busy session ends at its greatest age, and so does its last access token', async () => {
@@ -51,11 +45,11 @@ test('an idle session still ends sooner, and rememberMe gets no more than the ag
 test("an approved session ends at its approver's age, and none begins after that", async () => {
   const end = inDays(10);
   const approver = app.as((await lastTokens()).accessToken);
-  const handed = expectOk(await app.api.post('/auth/exchange', await handOff(approver)));
+  const handed = expectOk(await app.api.post('/auth/exchange', await handOff(approver, DESKTOP)));
   expect(await endOf(handed.accessToken)).toBe(end);
 
   app.clock.advance({ seconds: 30 });
-  const late = await handOff(approver);
+  const late = await handOff(approver, DESKTOP);
   const device = expectOk(await app.api.post('/auth/device/code'));
   expectOk(await approver.post('/auth/device/approve', { userCode: device.user_code }));
   app.clock.advance({ seconds: 30 });

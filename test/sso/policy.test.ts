@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { apiKeyOf } from '../orgs/support.js';
 import { enableTwoFactor } from '../auth/helpers.js';
-import { exchange, paramsOf, pkce, TestBrowser } from '../auth/oauth/browser.js';
+import { exchange, handOff, TestBrowser } from '../auth/oauth/browser.js';
 import { useMockIssuer } from '../auth/oauth/peers.js';
 import { PASSWORD, useApp } from '../support/app.js';
 import { expectError, expectOk, type Http } from '../support/http.js';
@@ -55,9 +55,8 @@ test("another organization's SSO does not count", async () => {
 test('an API key or a desktop session counts as the session that made it does', async () => {
   const { tenant, member, bySso, check } = await tenantWithMember();
   const desktopOf = async (client: Http) => {
-    const { codeChallenge, codeVerifier } = pkce();
-    const { url } = expectOk(await client.post('/auth/handoff', { redirectUri: `${app.url}/app`, codeChallenge }));
-    return app.as((await exchange(app, paramsOf(url), codeVerifier)).accessToken);
+    const voucher = await handOff(client, `${app.url}/app`);
+    return app.as(expectOk(await app.api.post('/auth/exchange', voucher)).accessToken);
   };
   expectOk(await tenant.org.patch('/sso/policy', { requireSso: true }));
   for (const derive of [keyOf, desktopOf]) {

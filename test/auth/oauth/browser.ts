@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { expect } from 'vitest';
 import type { TestApp } from '../../support/app.js';
-import { expectOk } from '../../support/http.js';
+import { expectOk, type Http } from '../../support/http.js';
 
 export const CODE_PAGE = /\/auth\/confirm-address\?/;
 
@@ -72,4 +72,11 @@ export async function exchange(app: TestApp, landing: Record<string, string | un
 export function pkce() {
   const codeVerifier = randomBytes(32).toString('base64url');
   return { codeVerifier, codeChallenge: createHash('sha256').update(codeVerifier).digest('base64url') };
+}
+
+/** Hands the client's session to a desktop app, and gives the body for `/auth/exchange`. */
+export async function handOff(client: Http, redirectUri: string) {
+  const { codeChallenge, codeVerifier } = pkce();
+  const { url } = expectOk(await client.post('/auth/handoff', { redirectUri, codeChallenge }));
+  return { code: paramsOf(url).code, codeVerifier };
 }
