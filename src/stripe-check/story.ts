@@ -2,6 +2,7 @@ import type Stripe from 'stripe';
 import { isoOf } from '../billing/index.js';
 import { Config } from '../config/index.js';
 import { givesBackAllowance, type Bundle, type Catalog } from '../plans/index.js';
+import { checkOneOffInvoice, writesInvoices } from './one-off-invoices.js';
 import type { Compare, Steps } from './report.js';
 import type { Sandbox } from './sandbox.js';
 import { Subscriber, type Terms } from './subscriber.js';
@@ -97,8 +98,7 @@ class Story {
 
   async upgrade(to: Terms): Promise<void> {
     const { now } = this.sandbox;
-    const { start, end } = this.period;
-    const rest = ({ plan, price }: Terms): number => Math.round((amountOf(plan, price) * (end - now)) / (end - start));
+    const rest = ({ plan, price }: Terms): number => this.restOf(amountOf(plan, price));
     const sameInterval = to.price.interval === this.terms.price.interval;
     const cost = (sameInterval ? rest(to) : amountOf(to.plan, to.price)) - rest(this.terms);
     this.terms = to;
@@ -110,10 +110,7 @@ class Story {
     // With a new period the wait would be made up for by a one-off price, which could not be deleted afterwards.
     if (sameInterval) await this.wait('Let the quote age by 20 minutes', now + HOUR / 3);
     await this.each('Confirm the upgrade', async (subscriber, compare) => {
-      compare('The outcome', 'applied', (await subscriber.confirm()).status);
-      // Stripe does not say which way it rounds half a cent.
-      const invoice = await this.invoiced(subscriber, compare, cost, { leeway: 1 });
-      compare('The amount charged, against the quote', subscriber.quoted.amountDue, invoice?.amount_paid);
+      await this.confirmed(subscriber, compare, cost);
       await subscriber.compareState(compare, this.state);
     });
   }
@@ -162,6 +159,42 @@ class Story {
     });
   }
 
+  /** With the first add-on that fits, if one does. It stays until the subscription ends. */
+  async buyAddon(): Promise<void> {
+    const { plan, price } = this.terms;
+    const [offer] = [...this.sandbox.catalog.addons.values()]
+      .filter((addon) => !addon.hidden && addon.plan.rank <= plan.rank)
+      .flatMap((addon) => addon.prices.map((each) => ({ addon, ...each })))
+      .filter(
+        ({ interval, currency, amount }) => interval === price.interval && currency === price.currency && amount > 0,
+      );
+    if (!offer) return;
+    const { addon } = offer;
+    const cost = this.restOf(addon.assigned ? offer.amount : amountOf(plan, offer));
+    await this.each(`Buy the add-on ${addon.id}, drop it, and undo that`, async (subscriber, compare) => {
+      await subscriber.quoteAddon(addon, 1);
+      await this.confirmed(subscriber, compare, cost);
+      await subscriber.compareAddon(compare, addon, 1, 1);
+      compare('The amount due for dropping it', 0, (await subscriber.quoteAddon(addon, 0)).amountDue);
+      compare('The outcome of dropping it', 'scheduled', (await subscriber.confirm()).status);
+      await subscriber.compareAddon(compare, addon, 1, 0);
+      await subscriber.ask('undo');
+      await subscriber.compareAddon(compare, addon, 1, 1);
+    });
+  }
+
+  async oneOffInvoices(): Promise<void> {
+    const { currency } = this.terms.price;
+    await this.each('Invoice as for overage or a top-up, declined and then paid', async (subscriber, compare) => {
+      await subscriber.useCard('pm_card_chargeCustomerFail');
+      await checkOneOffInvoice(this.sandbox, subscriber, compare, { currency, outcome: 'declined' });
+      await subscriber.useCard('pm_card_visa');
+      await checkOneOffInvoice(this.sandbox, subscriber, compare, { currency, outcome: 'paid' });
+      await subscriber.newInvoices(compare, 2);
+      await subscriber.compareState(compare, this.state);
+    });
+  }
+
   async cancel(): Promise<void> {
     await this.each('Cancel, resume, and cancel again', async (subscriber, compare) => {
       for (const action of ['cancel', 'resume', 'cancel'] as const) {
@@ -190,6 +223,20 @@ class Story {
 
   private get state(): { terms: Terms; periodEnd: number } {
     return { terms: this.terms, periodEnd: this.period.end };
+  }
+
+  /** The share of `amount` for the rest of the period. */
+  private restOf(amount: number): number {
+    const { start, end } = this.period;
+    return Math.round((amount * (end - this.sandbox.now)) / (end - start));
+  }
+
+  /** Confirms the last quote, which should be charged at once. */
+  private async confirmed(subscriber: Subscriber, compare: Compare, cost: number): Promise<void> {
+    compare('The outcome', 'applied', (await subscriber.confirm()).status);
+    // Stripe does not say which way it rounds half a cent.
+    const invoice = await this.invoiced(subscriber, compare, cost, { leeway: 1 });
+    compare('The amount charged, against the quote', subscriber.quoted.amountDue, invoice?.amount_paid);
   }
 
   private async nextPeriod(): Promise<void> {
@@ -241,6 +288,7 @@ export async function checkSubscription(sandbox: Sandbox, steps: Steps): Promise
   const story = new Story(sandbox, steps, low);
   try {
     await story.subscribe();
+    if (writesInvoices(sandbox)) await story.oneOffInvoices();
     if (up) {
       await story.wait('Let ten days pass', sandbox.now + 240 * HOUR);
       await story.declinedUpgrade(up);
@@ -250,6 +298,7 @@ export async function checkSubscription(sandbox: Sandbox, steps: Steps): Promise
     await story.renew();
     await story.failRenewal();
     if (higher && yearly) await story.upgrade(yearly);
+    await story.buyAddon();
     await story.cancel();
   } catch (error) {
     if (!(error instanceof Broken)) throw error;

@@ -3,7 +3,7 @@ import { Entitlements, type EntitlementsView } from '../access/index.js';
 import { Changes, isoOf, Reconciliation, StripeCustomers, type ChangeView, type QuoteView } from '../billing/index.js';
 import { Config } from '../config/index.js';
 import { Database } from '../database/index.js';
-import type { Plan, PriceDefinition } from '../plans/index.js';
+import type { Addon, Plan, PriceDefinition } from '../plans/index.js';
 import type { Compare } from './report.js';
 import type { Sandbox } from './sandbox.js';
 
@@ -38,8 +38,8 @@ const ADDRESS = {
 export class Subscriber {
   /** The last quote. */
   quoted!: QuoteView;
+  customer = '';
   private orgId = '';
-  private customer = '';
   private subscription = '';
   private readonly invoicesSeen = new Set<string>();
 
@@ -80,6 +80,10 @@ export class Subscriber {
     return (this.quoted = await changes.preview(this.orgId, { plan: plan.id, interval: price.interval }));
   }
 
+  async quoteAddon({ id }: Addon, count: number): Promise<QuoteView> {
+    return (this.quoted = await this.sandbox.app.get(Changes).preview(this.orgId, { addons: { [id]: count } }));
+  }
+
   confirm(): Promise<ChangeView> {
     return this.sandbox.app.get(Changes).confirm(this.orgId, this.quoted.quote);
   }
@@ -113,6 +117,13 @@ export class Subscriber {
     compare("Stripe's date of cancellation", ends ? isoOf(periodEnd) : null, isoOf(atStripe.cancel_at));
     compare("Plangate's date of cancellation", ends ? isoOf(periodEnd) : null, summary?.cancelAt);
     compare("Plangate's next plan", next && next.plan !== plan ? next.plan.id : null, summary?.nextPlan);
+  }
+
+  /** `next` is how many there are from the period's end. */
+  async compareAddon(compare: Compare, { id }: Addon, now: number, next: number): Promise<void> {
+    const { addons = {}, nextAddons = addons } = (await this.entitlements()).subscription ?? {};
+    compare("Plangate's add-on", now, addons[id] ?? 0);
+    compare("Plangate's add-on in the next period", next, nextAddons[id] ?? 0);
   }
 
   /** No webhook reaches this process, so it asks for the sync that a webhook would cause. */

@@ -80,13 +80,14 @@ describe.each(['flexible', 'classic'] as const)('in %s billing', (billingMode) =
     expect(await paid(customer)).toEqual([2 * 20_000, 200_000, 200_000]);
   });
 
-  test('seats that wait to be invoiced are charged once, and where the quote says', async () => {
+  test('seats that wait to be invoiced are charged once, within a month, and where the quote says', async () => {
     const customer = await subscriber('seats');
     await app.addMember(customer.orgId, 'member');
     const { amountDue, nextInvoice } = await rig.change(customer, { interval: 'year' });
-    await advanceTo(nextInvoice.date);
+    await rig.advance({ days: 31 });
+    expect((await paid(customer)).reduce((sum, each) => sum + each)).toBe(400_000);
+    if (Date.parse(nextInvoice.date) > +app.clock.now()) await advanceTo(nextInvoice.date);
     expect(await paid(customer)).toEqual([nextInvoice.amount, amountDue, 20_000]);
-    expect(nextInvoice.amount + amountDue + 20_000).toBe(2 * 400_000);
   });
 
   test('a subscription that the portal has cancelled stays so through an upgrade, and gets the year it paid', async () => {

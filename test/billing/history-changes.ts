@@ -38,7 +38,10 @@ export function changeActions(history: History): Action[] {
   const upgrade = model.risingPart(terms) !== undefined;
   const waits = !upgrade && sub.state === 'running';
   const label = `${terms.plan} ${terms.months} +${terms.boosts}`;
-  const confirm = ({ quote }: { quote: string }) => customer.org.post('/billing/change', { quote });
+  const confirm = ({ quote }: { quote: string }) => {
+    model.mayBeInvoicedBetween ||= Boolean(sub.seatsChanged) && terms.months > sub.months;
+    return customer.org.post('/billing/change', { quote });
+  };
 
   async function change() {
     const stale = dice.chance(40) && (await rig.quote(customer, asChoice(other)));

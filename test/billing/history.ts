@@ -166,7 +166,7 @@ export class History {
       ),
       act(
         'card fails',
-        sub && model.cardWorks && !model.mayHaveCredit && 3,
+        sub && model.cardWorks && !model.mayHaveCredit && !model.mayBeInvoicedBetween && 3,
         () => (model.cardWorks = false),
         () => dashboard.failPayments(this.stripeId),
       ),

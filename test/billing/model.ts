@@ -64,6 +64,8 @@ export class Model {
   meddled = false;
   /** A credit on the account pays invoices whatever the card or the bank does. */
   mayHaveCredit = false;
+  /** Seats that were waiting when a year began are invoiced on a day that the model does not follow. */
+  mayBeInvoicedBetween = false;
 
   constructor(private now: number) {}
 

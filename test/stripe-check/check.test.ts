@@ -97,6 +97,17 @@ test('it plays a least number of seats, and a pack that needs a plan and a count
   expect(report.steps.filter(({ skipped }) => skipped)).toEqual([]);
 });
 
+test('it plays an add-on and the invoices of overage, with tax', { timeout: 120_000 }, async () => {
+  const { check } = await account({
+    ...onePlan(),
+    plans: [free!, { ...solo!, overage: { credits: { amount: 5 } } }],
+    addons: [{ id: 'more', name: 'More', prices: solo!.prices!, allowances: { credits: 10 } }],
+  });
+  const report = await check({ stripeTax: 'automatic', stripeTaxCode: TAX_CODE });
+  expect(failures(report)).toBe('');
+  expect(report.steps.filter(({ name }) => /add-on more|as for overage/.test(name))).toHaveLength(4);
+});
+
 test.for<[string, Partial<StripeSimulator['rules']>, string]>([
   [
     'prorates by whole days',

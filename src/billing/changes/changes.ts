@@ -12,6 +12,7 @@ import { StripeCustomers } from '../customers/customers.js';
 import { Turns } from '../customers/turns.js';
 import { StripeApi, stripeTime } from '../stripe-api.js';
 import { cancelSubscription } from '../subscriptions/cancel.js';
+import { invoicePendingMonthly } from '../subscriptions/pending-items.js';
 import { hasEnded, type Reading } from '../subscriptions/reading.js';
 import { Seats } from '../subscriptions/seats.js';
 import { Subscriptions } from '../subscriptions/subscriptions.js';
@@ -176,9 +177,9 @@ export class Changes {
       await this.intents.write(orgId, reading, future, pricesAfter(reading, lines));
     }
     const unpaid = await chargeUpgrade(stripe, proposal, at, { withheld: sums.withheld, shortfall });
-    if (unpaid) return { status: 'requires_payment', url: unpaid.url ?? undefined };
-    if (proposal.changesInterval) await this.seats.forgetUse(orgId);
-    return { status: 'applied' };
+    if (!unpaid && proposal.changesInterval) await this.seats.forgetUse(orgId);
+    if (sums.deferred > 0) await invoicePendingMonthly(stripe, reading.subscription);
+    return unpaid ? { status: 'requires_payment', url: unpaid.url ?? undefined } : { status: 'applied' };
   }
 
   private async propose(stripe: Stripe, orgId: string, reading: Reading, choice: Choice): Promise<Proposal> {

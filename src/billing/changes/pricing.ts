@@ -2,8 +2,9 @@
 import type Stripe from 'stripe';
 import { isoTime, SECOND, sumOfAmounts } from '../../common/index.js';
 import { intervalOf } from '../catalog/selection.js';
-import { everyItem, everyLine, idOf } from '../stripe-api.js';
+import { everyLine, idOf } from '../stripe-api.js';
 import { creditForVacated } from '../subscriptions/paid-seats.js';
+import { pendingItems } from '../subscriptions/pending-items.js';
 import { scheduleOf } from '../subscriptions/waiting.js';
 import { taxBehaviorOf } from '../tax.js';
 import type { QuoteLineView, QuoteView } from './changes.dto.js';
@@ -28,6 +29,8 @@ export interface Sums extends Pick<Preview, 'balance' | 'amountDue'> {
   credits: number;
   /** Of the charges: what cancels the credit for seats that stay paid for. */
   withheld: number;
+  /** What was waiting to be invoiced, and would now wait a year. It gets an invoice in a month. */
+  deferred: number;
 }
 
 export type Figures = Omit<QuoteView, 'quote' | 'plan' | 'interval' | 'step' | 'addons' | 'expiresAt'>;
@@ -80,25 +83,26 @@ async function preview(stripe: Stripe, params: Stripe.InvoiceCreatePreviewParams
   return { lines: await everyLine(stripe, invoice), total, balance, amountDue };
 }
 
-interface UpgradePreview extends Preview, Pick<Sums, 'withheld'> {
+interface UpgradePreview extends Preview, Pick<Sums, 'withheld' | 'deferred'> {
   /** The invoice items that were waiting, such as new seats, and that this invoice collects. */
   takesAlong: string[];
 }
 
 async function previewUpgrade(stripe: Stripe, proposal: Proposal, at: number, withheld = 0): Promise<UpgradePreview> {
-  const { id, customer, billing_mode: mode } = proposal.reading.subscription;
+  const { subscription } = proposal.reading;
   const description = 'Seats that were given up, and stay paid for in this period';
   const whole = await preview(stripe, {
-    subscription: id,
+    subscription: subscription.id,
     subscription_details: upgradeParams(proposal, at),
     invoice_items: withheld > 0 ? [{ ...adjustment(proposal, withheld), description }] : undefined,
   });
-  const pending = await everyItem(stripe.v1.invoiceItems.list({ customer: idOf(customer), pending: true, limit: 100 }));
+  const pending = await pendingItems(stripe, subscription);
   const shown = whole.lines.map(invoiceItemOf).filter((item) => pending.some((each) => each.id === item));
+  if (subscription.billing_mode.type === 'classic') return { ...whole, withheld, deferred: 0, takesAlong: shown };
   // In flexible billing a preview has them, and the invoice of a pending update does not.
-  return mode.type === 'classic'
-    ? { ...whole, withheld, takesAlong: shown }
-    : { ...without(whole, shown), withheld, takesAlong: [] };
+  const own = without(whole, shown);
+  const beginsYear = proposal.changesInterval && proposal.wanted.interval === 'year';
+  return { ...own, withheld, deferred: beginsYear ? Math.max(0, whole.total - own.total) : 0, takesAlong: [] };
 }
 
 /** With the credit for vacated seats withheld. Otherwise add, spend, remove and upgrade would be nearly free. */
@@ -130,9 +134,9 @@ function previewPeriod(stripe: Stripe, proposal: Proposal): Promise<Preview> {
   });
 }
 
-function sumsOf({ lines, balance, amountDue, withheld }: UpgradePreview): Sums {
+function sumsOf({ lines, balance, amountDue, withheld, deferred }: UpgradePreview): Sums {
   const charges = sumOfAmounts(lines.filter(({ amount }) => amount > 0));
-  return { charges, credits: sumOfAmounts(lines) - charges, withheld, balance, amountDue };
+  return { charges, credits: sumOfAmounts(lines) - charges, withheld, deferred, balance, amountDue };
 }
 
 /** What a quoted upgrade comes to now. */
@@ -154,20 +158,39 @@ function linesShown({ lines, total, amountDue }: Preview): QuoteLineView[] {
   ];
 }
 
+function aMonthAfter(seconds: number): number {
+  const [from, date] = [new Date(seconds * SECOND), new Date(seconds * SECOND)];
+  date.setUTCMonth(date.getUTCMonth() + 1);
+  if (date.getUTCDate() !== from.getUTCDate()) date.setUTCDate(0);
+  return +date;
+}
+
+async function nextInvoiceOf(
+  stripe: Stripe,
+  proposal: Proposal,
+  at: number,
+  upgrade: UpgradePreview | undefined,
+): Promise<Figures['nextInvoice']> {
+  const { subscription, item, cancelAt } = proposal.reading;
+  const balance = upgrade ? upgrade.balance + upgrade.total - upgrade.amountDue : 0;
+  if (upgrade?.deferred) return { amount: Math.max(0, upgrade.deferred + balance), date: isoTime(aMonthAfter(at)) };
+
+  const charged = upgrade ? ownLines(upgrade).filter(({ amount }) => amount > 0) : [];
+  const renewal = charged.length > 0 ? Math.max(...charged.map(({ period }) => period.end)) : item.current_period_end;
+  if (subscription.cancel_at_period_end || (cancelAt ?? Infinity) <= renewal) return null;
+  const period = await previewPeriod(stripe, proposal);
+  const { amountDue } = upgrade ? without(period, upgrade.takesAlong, balance) : period;
+  return { amount: amountDue, date: isoTime(renewal * SECOND) };
+}
+
 export async function priceProposal(
   stripe: Stripe,
   proposal: Proposal,
   at: number,
 ): Promise<{ figures: Figures; sums?: Sums }> {
   const { kind, reading } = proposal;
-  const { subscription, item, cancelAt } = reading;
+  const { subscription, item } = reading;
   const upgrade = kind === 'upgrade' ? await quoteUpgrade(stripe, proposal, at) : undefined;
-  const charged = upgrade && ownLines(upgrade).filter(({ amount }) => amount > 0);
-  const renewal = charged?.length ? Math.max(...charged.map(({ period }) => period.end)) : item.current_period_end;
-
-  const endsFirst = subscription.cancel_at_period_end || (cancelAt ?? Infinity) <= renewal;
-  let next = endsFirst ? undefined : await previewPeriod(stripe, proposal);
-  if (next && upgrade) next = without(next, upgrade.takesAlong, upgrade.balance + upgrade.total - upgrade.amountDue);
   const figures = {
     amountDue: upgrade?.amountDue ?? 0,
     currency: subscription.currency,
@@ -175,7 +198,7 @@ export async function priceProposal(
     effectiveAt: isoTime((kind === 'downgrade' ? item.current_period_end : at) * SECOND),
     immediate: kind !== 'downgrade',
     restEffectiveAt: proposal.later && isoTime(item.current_period_end * SECOND),
-    nextInvoice: next ? { amount: next.amountDue, date: isoTime(renewal * SECOND) } : null,
+    nextInvoice: await nextInvoiceOf(stripe, proposal, at, upgrade),
   };
   return { figures, sums: upgrade && sumsOf(upgrade) };
 }

@@ -5,8 +5,9 @@ import { Database, defineJob, Events, Jobs, type Transaction } from '../../datab
 import { expireCheckouts } from '../checkout/checkout-sessions.js';
 import { OverageInvoicing } from '../overage/overage-invoicing.js';
 import { enqueueOnce } from '../org-jobs.js';
-import { everyItem, idOf, StripeApi, unlessMissing } from '../stripe-api.js';
+import { everyItem, StripeApi, unlessMissing } from '../stripe-api.js';
 import { cancelSubscription } from '../subscriptions/cancel.js';
+import { pendingItems } from '../subscriptions/pending-items.js';
 import { hasEnded } from '../subscriptions/reading.js';
 import { Subscriptions } from '../subscriptions/subscriptions.js';
 import type { BillingChange } from '../sync/findings.js';
@@ -16,13 +17,12 @@ import { StripeCustomers } from './customers.js';
 const CLOSE = defineJob<{ orgId: string }>('billing:close');
 
 /** New seats wait for the next invoice, and a cancellation would forgive them. Under Managed Payments, so does overage. */
-async function needsLastInvoice(
-  { v1 }: Stripe,
-  { id, customer, managed_payments: managed }: Stripe.Subscription,
-): Promise<boolean> {
-  if (managed?.enabled) return true;
-  const pending = await everyItem(v1.invoiceItems.list({ customer: idOf(customer), pending: true, limit: 100 }));
-  return sumOfAmounts(pending.filter(({ parent }) => parent?.subscription_details?.subscription === id)) > 0;
+async function needsLastInvoice(stripe: Stripe, subscription: Stripe.Subscription): Promise<boolean> {
+  if (subscription.managed_payments?.enabled) return true;
+  const pending = await pendingItems(stripe, subscription);
+  return (
+    sumOfAmounts(pending.filter(({ parent }) => parent?.subscription_details?.subscription === subscription.id)) > 0
+  );
 }
 
 /** Stops charging a deleted organisation. It is a job, so that deleting works while Stripe is down. */

@@ -3,6 +3,7 @@ import { readInvoice, stateOf } from '../one-off/invoice-state.js';
 import { OneOffInvoice, OVERAGE_MARK, type DraftParams, type LineParams } from '../one-off/one-off-invoice.js';
 import { methodOf } from '../one-off/payment-method.js';
 import { idOf, latestInvoiceOf, stripeTime } from '../stripe-api.js';
+import { invoicePendingMonthly } from '../subscriptions/pending-items.js';
 import type { Reading } from '../subscriptions/reading.js';
 import { taxBehaviorOf } from '../tax.js';
 import type { OverageInvoice } from './overage-invoice.entity.js';
@@ -61,13 +62,10 @@ export class Issuer {
   /** Under Managed Payments Stripe writes the invoices, so the lines go on the subscription's next. */
   async handOver(): Promise<void> {
     const { subscription, item } = this.reading;
-    const { id, pending_invoice_item_interval: interval } = subscription;
-    if (!interval && item?.price.recurring?.interval === 'year') {
-      await this.stripe.v1.subscriptions.update(id, { pending_invoice_item_interval: { interval: 'month' } });
-    }
+    if (item?.price.recurring?.interval === 'year') await invoicePendingMonthly(this.stripe, subscription);
     // A renewal's invoice is a draft for its first hour.
     const latest = latestInvoiceOf(subscription);
-    const target = latest?.status === 'draft' ? { invoice: latest.id } : { subscription: id };
+    const target = latest?.status === 'draft' ? { invoice: latest.id } : { subscription: subscription.id };
     await this.invoice.handOver(target, this.lines());
   }
 
