@@ -32,6 +32,33 @@ describe('steps and add-ons', () => {
   });
 });
 
+describe('a higher plan that costs less', () => {
+  const offer = (amount: number, credits: number) => ({
+    prices: [{ interval: 'month' as const, amount, currency: 'usd' }],
+    allowances: { credits },
+  });
+  const { app, visitAs } = usePages(() => ({
+    catalog: {
+      meters: { credits: { name: 'Credits', unit: 'credits' } },
+      plans: [
+        { id: 'free', name: 'Free' },
+        { id: 'pro', name: 'Pro', ...offer(9000, 5000) },
+        { id: 'team', name: 'Team', ...offer(6000, 2000) },
+      ],
+    },
+  }));
+
+  test("waits for the period's end, and is not said to wait for an invoice", async () => {
+    const visitor = await visitAs(await app.signUp(), '/');
+    await visitor.press('Billing');
+    await visitor.press('Upgrade to Pro');
+    await visitor.page.getByRole('button', { name: /^Pay \$90/ }).click();
+    await visitor.press('Upgrade to Team');
+    await visitor.press('Confirm');
+    await visitor.expectText('The plan changes to Team at the end of the period.');
+  });
+});
+
 describe('seats', () => {
   const { app, visitAs } = usePages(() => ({ plansFile: 'catalogs/team-chat.json' }));
 

@@ -6,30 +6,22 @@ import { useCatalog, useOrg } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
 import { Notice } from '../ui/notice.js';
 import { useBuyer } from './buyer.js';
+import { awaitsPayment, nextChoice } from './waiting-change.js';
 
 /** Whatever is about to change the plan. */
 export function BillingNotices(): ReactElement {
   const catalog = useCatalog();
-  const { plan, planSource, trialEndsAt, subscription } = useOrg().entitlements;
+  const { entitlements } = useOrg();
+  const { plan, planSource, trialEndsAt, subscription } = entitlements;
   const { mayBuy, openPortal } = useBuyer();
-  const { status, graceEndsAt, cancelAt, nextPlan, nextStep, nextAddons, nextInterval, collectionPaused } =
-    subscription ?? {};
+  const { status, graceEndsAt, cancelAt, nextAddons, nextInterval, collectionPaused } = subscription ?? {};
   const [resume, undo] = [useResumeSubscription(), useUndoChange()];
   const rank = (id: string | null | undefined): number => rankOf(catalog, id);
   const paidPlan = planOf(catalog, subscription?.plan)?.name;
   const portal = (label: string): ReactElement | false =>
     mayBuy && <ActionButton onPress={openPortal}>{label}</ActionButton>;
-  const coming = planOf(catalog, nextPlan ?? subscription?.plan);
-  const stepRank = (id: string | undefined): number => coming?.steps.findIndex((step) => step.id === id) ?? -1;
-  const planRises = nextPlan
-    ? rank(nextPlan) > rank(subscription?.plan)
-    : nextStep
-      ? stepRank(nextStep) > stepRank(subscription?.step)
-      : nextInterval === 'year';
-  const changesPlan = nextPlan ?? nextStep ?? nextInterval;
-  const awaitsPayment = changesPlan
-    ? planRises
-    : Object.entries(nextAddons ?? {}).some(([id, count]) => count > (subscription?.addons?.[id] ?? 0));
+  const next = subscription && nextChoice(subscription);
+  const isUnpaid = awaitsPayment(catalog, entitlements);
   return (
     <>
       {trialEndsAt && (
@@ -60,13 +52,11 @@ export function BillingNotices(): ReactElement {
           The subscription ends on {formatDate(cancelAt)}.
         </Notice>
       )}
-      {(changesPlan ?? nextAddons) && (awaitsPayment || !cancelAt) && (
+      {(next ?? nextAddons) && (isUnpaid || !cancelAt) && (
         <Notice action={mayBuy && <ActionButton onPress={() => undo.mutateAsync()}>Undo</ActionButton>}>
-          {changesPlan
-            ? `The plan changes to ${planName(catalog, nextPlan ?? subscription?.plan ?? plan, nextStep)}`
-            : 'The add-ons change'}
+          {next ? `The plan changes to ${planName(catalog, next.plan ?? plan, next.step)}` : 'The add-ons change'}
           {nextInterval && `, paid ${nextInterval}ly,`}{' '}
-          {awaitsPayment ? 'once its invoice is paid' : 'at the end of the period'}.
+          {isUnpaid ? 'once its invoice is paid' : 'at the end of the period'}.
         </Notice>
       )}
       {collectionPaused && <Notice>Payments are paused, and the plan goes on.</Notice>}

@@ -6,6 +6,7 @@ import { settings } from '../lib/settings.js';
 import { ActionButton } from '../ui/action-button.js';
 import { useBuyer } from './buyer.js';
 import { ChangeButton } from './change-button.js';
+import { nextChoice } from './waiting-change.js';
 
 interface PlanActionProps {
   plan: Schemas['PlanView'];
@@ -34,12 +35,7 @@ export function PlanAction({ plan, price, step, wanted }: PlanActionProps): Reac
   // A trial of this plan ends, so it can still be bought.
   const held = (plan.id === current && step === currentStep && planSource !== 'trial') || subscribed;
 
-  const next = running &&
-    (running.nextPlan ?? running.nextStep ?? running.nextInterval) && {
-      plan: running.nextPlan ?? running.plan,
-      step: running.nextStep ?? (running.nextPlan ? undefined : running.step),
-      interval: running.nextInterval ?? running.interval,
-    };
+  const next = running && nextChoice(running);
 
   if (next && next.plan === plan.id && next.step === step && next.interval === price?.interval)
     return note('Next plan');
