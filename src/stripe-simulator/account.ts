@@ -10,7 +10,10 @@ export function copy<T>(value: T): T {
   return JSON.parse(JSON.stringify(value)) as T;
 }
 
-export function idOf(reference: string | { id: string }): string {
+/** An object, or its id. */
+export type Reference = string | { id: string };
+
+export function idOf(reference: Reference): string {
   return typeof reference === 'string' ? reference : reference.id;
 }
 
@@ -112,7 +115,7 @@ export class Account {
   }
 
   /** As at Stripe, an unknown id is a 404 in the path and a 400 in a parameter. */
-  get<K extends Kind>(kind: K, reference: string | { id: string }, param?: string): Objects[K] {
+  get<K extends Kind>(kind: K, reference: Reference, param?: string): Objects[K] {
     const id = idOf(reference);
     const object = this.find(kind, id);
     if (object) return object;
@@ -152,5 +155,9 @@ export class Account {
     );
     if (changed.length > 0) this.emit(type, object, Object.fromEntries(changed));
     return object;
+  }
+
+  changeSubscription(subscription: Stripe.Subscription, edit: () => void): Stripe.Subscription {
+    return this.change(subscription, 'customer.subscription.updated', edit);
   }
 }

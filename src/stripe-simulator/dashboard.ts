@@ -1,6 +1,7 @@
 import type Stripe from 'stripe';
-import { idOf, type Account } from './account.js';
+import { idOf, type Account, type Reference } from './account.js';
 import { setBank } from './engine/cards.js';
+import { priceId } from './engine/catalog.js';
 import { createCustomer, deleteCustomer } from './engine/customers.js';
 import { closeDispute, createRefund, failRefund, openDispute } from './engine/payments.js';
 import { restorePayments } from './engine/portal-actions.js';
@@ -12,9 +13,6 @@ import type { Act } from './pages/hosted-pages.js';
 import { Refusal } from './refusal.js';
 import { newId } from './state.js';
 
-/** An object, or its id. */
-export type Reference = string | { id: string };
-
 interface SubscriptionOptions {
   quantity?: number;
   trialDays?: number;
@@ -25,10 +23,6 @@ interface SubscriptionOptions {
 
 function checkPercent(percentOff: number): void {
   if (!(percentOff > 0 && percentOff <= 100)) throw new Refusal('percentOff must be above 0 and at most 100.');
-}
-
-function priceId(account: Account, idOrKey: string): string {
-  return account.all('price').find((price) => price.lookup_key === idOrKey)?.id ?? idOrKey;
 }
 
 /** Takes a Checkout session, a charge or a payment intent. */
@@ -125,7 +119,7 @@ export class Dashboard {
   forceStatus(subscription: Reference, status: string): Promise<Stripe.Subscription> {
     return this.act((account) => {
       const found = account.get('subscription', subscription);
-      return account.change(found, 'customer.subscription.updated', () => (found.status = status));
+      return account.changeSubscription(found, () => (found.status = status));
     });
   }
 

@@ -1,9 +1,7 @@
 import type Stripe from 'stripe';
-import { idOf, type Account } from '../account.js';
+import { idOf, type Account, type Reference } from '../account.js';
 import { cardOf } from '../objects/payment.js';
 import { Refusal } from '../refusal.js';
-
-type Reference = string | { id: string };
 
 /** What a bank answers to a charge. */
 export type Verdict = 'succeeds' | keyof typeof FAILURES;
@@ -65,6 +63,11 @@ export function savedCard(account: Account, customer: Reference | null, id: stri
 export function defaultCard(account: Account, customer: Reference | null): string | undefined {
   const card = account.find('customer', idOf(customer ?? ''))?.invoice_settings.default_payment_method;
   return card ? idOf(card) : undefined;
+}
+
+/** Its own, else the customer's default. */
+export function subscriptionCard(account: Account, subscription: Stripe.Subscription): Reference | undefined {
+  return subscription.default_payment_method ?? defaultCard(account, subscription.customer);
 }
 
 function digitsOf(account: Account, card: Reference | null | undefined): string | undefined {

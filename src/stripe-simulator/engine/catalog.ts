@@ -121,6 +121,11 @@ export function recurringPrice(account: Account, id: string | undefined, param =
   return price;
 }
 
+/** Takes an id or a lookup key. */
+export function priceId(account: Account, idOrKey: string): string {
+  return account.all('price').find((price) => price.lookup_key === idOrKey)?.id ?? idOrKey;
+}
+
 export function productName(account: Account, price: Stripe.Price): string {
   return account.get('product', price.product).name;
 }

@@ -1,8 +1,9 @@
 import type Stripe from 'stripe';
+import { sumOfAmounts } from '../../common/index.js';
 import { idOf, type Account } from '../account.js';
 import { openSession } from '../objects/checkout-session.js';
 import { blankInvoice, invoicePaymentOf, pricingOf, type Entry } from '../objects/invoice.js';
-import { mergeMetadata, nulls, sum } from '../objects/shared.js';
+import { mergeMetadata, nulls } from '../objects/shared.js';
 import { Refusal } from '../refusal.js';
 import { cardError, giveCard, verdictFor } from './cards.js';
 import { checkManagedPayments, checkSession, readLineItems } from './checkout-rules.js';
@@ -196,12 +197,11 @@ export function payCheckout(account: Account, id: string, options: PayOptions): 
     ? subscribe(account, session, params, percentOff, byDebit)
     : billOf(account, session, percentOff);
   const delayed = byDebit && bill.amount_due > 0;
-  const total = (amounts: { amount: number }[] | null): number => sum((amounts ?? []).map(({ amount }) => amount));
   session.amount_total = bill.total;
   session.total_details = {
-    amount_discount: total(bill.total_discount_amounts),
+    amount_discount: sumOfAmounts(bill.total_discount_amounts),
     amount_shipping: 0,
-    amount_tax: total(bill.total_taxes),
+    amount_tax: sumOfAmounts(bill.total_taxes),
   };
   if (!subscribing && bill.total > 0) chargeOnce(account, session, params, bill.total, delayed);
   if (delayed) account.state.processing.push(id);

@@ -2,6 +2,7 @@ import type Stripe from 'stripe';
 import { DAY, HOUR, idOf, type Account } from '../account.js';
 import { blankInvoice, subscriptionOf } from '../objects/invoice.js';
 import { mergeMetadata } from '../objects/shared.js';
+import { isBehind } from '../objects/subscription.js';
 import { Refusal, required } from '../refusal.js';
 import { cardError, giveCard, savedCard, type Verdict } from './cards.js';
 import {
@@ -113,10 +114,9 @@ function catchUp(account: Account, invoice: Stripe.Invoice): void {
   const subscription = account.find('subscription', subscriptionOf(invoice));
   if (!subscription) return;
   if (invoice.status === 'paid' && waitsFor(account, invoice)) applyPendingUpdate(account, subscription);
-  const behind = ['incomplete', 'past_due', 'unpaid'].includes(subscription.status);
-  if (!behind || subscription.latest_invoice !== invoice.id) return;
+  if (!isBehind(subscription) || subscription.latest_invoice !== invoice.id) return;
   if (subscription.status === 'incomplete' && invoice.status === 'void') cancelSubscription(account, subscription.id);
-  else account.change(subscription, 'customer.subscription.updated', () => (subscription.status = 'active'));
+  else account.changeSubscription(subscription, () => (subscription.status = 'active'));
 }
 
 export function attemptPayment(account: Account, invoice: Stripe.Invoice, attempt?: Attempt): Verdict {
@@ -199,10 +199,10 @@ export function markUncollectible(account: Account, id: string): Stripe.Invoice 
 
 /** Charges the subscription's open invoices again, oldest first, as after a change of card. */
 export function collectArrears(account: Account, subscription: Stripe.Subscription): void {
-  if (!['incomplete', 'past_due', 'unpaid'].includes(subscription.status)) return;
+  if (!isBehind(subscription)) return;
   const owed = account
     .all('invoice')
     .filter((each) => each.status === 'open' && subscriptionOf(each) === subscription.id);
   if (!owed.reverse().every((invoice) => attemptPayment(account, invoice) === 'succeeds')) return;
-  account.change(subscription, 'customer.subscription.updated', () => (subscription.status = 'active'));
+  account.changeSubscription(subscription, () => (subscription.status = 'active'));
 }

@@ -1,4 +1,5 @@
 import type Stripe from 'stripe';
+import { sum, sumOfAmounts } from '../../common/index.js';
 import { DAY, HOUR, idOf, type Account } from '../account.js';
 import {
   blankInvoice,
@@ -9,7 +10,6 @@ import {
   subscriptionOf,
   type Entry,
 } from '../objects/invoice.js';
-import { sum } from '../objects/shared.js';
 import { defaultCard, verdictFor, type Verdict } from './cards.js';
 import { awaitAuthentication, cancelIntent, openIntent, settleCharge, startCharge } from './payments.js';
 import { taxOn } from './tax.js';
@@ -63,14 +63,14 @@ export function addUp(account: Account, invoice: Stripe.Invoice): void {
     .filter((group) => group.length > 0)
     .map((group) => ({
       ...(group[0] as Stripe.Invoice.TotalTax),
-      amount: sum(group.map((tax) => tax.amount)),
-      taxable_amount: sum(group.map((tax) => tax.taxable_amount ?? 0)),
+      amount: sumOfAmounts(group),
+      taxable_amount: sum(group, (tax) => tax.taxable_amount ?? 0),
     }));
   const taxOf = (behavior: string): number => totals.find((tax) => tax.tax_behavior === behavior)?.amount ?? 0;
-  const discount = sum(lines.map(discountOn));
+  const discount = sum(lines, discountOn);
   invoice.total_taxes = totals;
   invoice.total_discount_amounts = discount ? [{ amount: discount, discount: 'di_simulated' }] : [];
-  invoice.subtotal = sum(lines.map((line) => line.amount));
+  invoice.subtotal = sumOfAmounts(lines);
   invoice.subtotal_excluding_tax = invoice.subtotal - taxOf('inclusive');
   invoice.total_excluding_tax = invoice.subtotal_excluding_tax - discount;
   invoice.total = invoice.subtotal - discount + taxOf('exclusive');

@@ -66,7 +66,7 @@ export function applyPendingUpdate(account: Account, subscription: Stripe.Subscr
   if (!revision || !subscription.pending_update) return;
   const { metadata, cancel_at_period_end: ends } = subscription.pending_update;
   delete account.state.pendingUpdates[subscription.id];
-  account.change(subscription, 'customer.subscription.updated', () => {
+  account.changeSubscription(subscription, () => {
     commit(account, subscription, revision);
     Object.assign(subscription.metadata, metadata);
     if (ends !== null) setEnd(account, subscription, ends ? itemOf(subscription).current_period_end : null, ends);
@@ -81,6 +81,6 @@ export function discardPendingUpdate(account: Account, subscription: Stripe.Subs
   if (!revision) return;
   delete account.state.pendingUpdates[subscription.id];
   closeInvoice(account, account.get('invoice', revision.invoice), 'void');
-  account.change(subscription, 'customer.subscription.updated', () => (subscription.pending_update = null));
+  account.changeSubscription(subscription, () => (subscription.pending_update = null));
   account.emit('customer.subscription.pending_update_expired', subscription);
 }

@@ -31,7 +31,7 @@ export function cycleAt(anchor: number, price: Recurring, time: number): { start
   return { start: afterIntervals(anchor, price, count - 1), end: afterIntervals(anchor, price, count) };
 }
 
-export function setPeriod(subscription: Stripe.Subscription, start: number, end: number): void {
+function setPeriod(subscription: Stripe.Subscription, start: number, end: number): void {
   for (const item of subscription.items.data) {
     item.current_period_start = start;
     item.current_period_end = end;

@@ -3,6 +3,7 @@ import { idOf, type Account } from '../account.js';
 import { hasEnded, itemOf, type PricedItem } from '../objects/subscription.js';
 import { Refusal } from '../refusal.js';
 import { cardError, giveCard, setBank, verdictFor, worksUnattended } from './cards.js';
+import { priceId } from './catalog.js';
 import { attemptPayment, collectArrears } from './invoice-actions.js';
 import { lengthOf } from './periods.js';
 import { offeredChange, refuseIfScheduled } from './portal-sessions.js';
@@ -108,10 +109,9 @@ export function actInPortal(account: Account, id: string, wanted: PortalAction, 
   if (action === 'cancel-now') cancelSubscription(account, subscription.id);
   else if (action === 'cancel') cancel(account, features, subscription);
   else if (action === 'resume') resume(account, subscription);
-  else if (action === 'change') {
-    const byKey = account.all('price').find((each) => each.lookup_key === price);
-    changePrice(account, features, subscription, { price: byKey?.id ?? price });
-  } else {
+  else if (action === 'change')
+    changePrice(account, features, subscription, { price: price && priceId(account, price) });
+  else {
     const item = session.flow?.subscription_update_confirm?.items[0];
     if (!item) throw new Refusal(`There is nothing to confirm. Send action=${PORTAL_ACTIONS.slice(1).join(', ')}.`);
     changePrice(account, features, subscription, item);

@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
+import { sum } from '../../common/index.js';
 import { copy, type Account } from '../account.js';
 import { pricingOf, type Entry } from '../objects/invoice.js';
-import { sum } from '../objects/shared.js';
 import { itemOf } from '../objects/subscription.js';
 import type { Debit, Revision } from '../state.js';
 import { productName } from './catalog.js';
@@ -20,7 +20,7 @@ export interface Change {
 }
 
 /** What a change would do. Nothing is stored until it is committed. */
-export interface Plan extends Revision {
+export interface PlannedChange extends Revision {
   entries: Entry[];
   /** Otherwise the entries wait for the next invoice. */
   invoiceNow: boolean;
@@ -78,8 +78,8 @@ export function periodCharges(
   account: Account,
   subscription: Stripe.Subscription,
   percentOff = percentOffOf(account, subscription),
-): Pick<Plan, 'entries' | 'debits'> {
-  const debits: Plan['debits'] = {};
+): Pick<PlannedChange, 'entries' | 'debits'> {
+  const debits: PlannedChange['debits'] = {};
   const entries = subscription.items.data.map((item) => {
     const amount = subscription.status === 'trialing' ? 0 : fullAmount(account, item);
     const { current_period_start: start, current_period_end: end, quantity = 1 } = item;
@@ -94,7 +94,13 @@ export function periodCharges(
  * Credits an item's unused time. Classic mode goes by its present price and last discount, whatever was paid. Flexible
  * mode gives back part of each debit. docs.stripe.com/billing/subscriptions/prorations#credit-prorations
  */
-function credit(account: Account, subscription: Stripe.Subscription, item: Item, plan: Plan, time: number): void {
+function credit(
+  account: Account,
+  subscription: Stripe.Subscription,
+  item: Item,
+  plan: PlannedChange,
+  time: number,
+): void {
   const billed = plan.debits[item.id];
   const present = cycleDebit(account, subscription, item, billed?.at(-1)?.percentOff ?? 0);
   const basis = subscription.billing_mode.type === 'flexible' && billed ? billed : [present];
@@ -108,13 +114,13 @@ function credit(account: Account, subscription: Stripe.Subscription, item: Item,
     );
 }
 
-function debitRest(account: Account, item: Item, plan: Plan, time: number): void {
+function debitRest(account: Account, item: Item, plan: PlannedChange, time: number): void {
   const debit = restOf(account, cycleDebit(account, plan.next, item, percentOffOf(account, plan.next)), time);
   plan.entries.push(entryFor(account, item, debit, 'Remaining'));
   (plan.debits[item.id] ??= []).push(debit);
 }
 
-function chargePeriod(account: Account, plan: Plan): Plan {
+function chargePeriod(account: Account, plan: PlannedChange): PlannedChange {
   const { entries, debits } = periodCharges(account, plan.next);
   return { ...plan, entries: [...plan.entries, ...entries], debits, invoiceNow: true, restarts: true };
 }
@@ -128,13 +134,18 @@ export function unusedTime(account: Account, subscription: Stripe.Subscription):
 }
 
 /** The rules are those of docs.stripe.com/billing/subscriptions/billing-mode/compare, and of `subscriptions.update`. */
-export function planChange(account: Account, subscription: Stripe.Subscription, change: Change): Plan {
+export function planChange(account: Account, subscription: Stripe.Subscription, change: Change): PlannedChange {
   const { now } = account;
   const { proration = 'create_prorations', date = now, trialEnd } = change;
   const next = copy(subscription);
   const before = subscription.items.data;
   const after = (next.items.data = change.items ?? next.items.data);
-  const plan: Plan = { next, debits: copy(account.state.debits[next.id] ?? {}), entries: [], invoiceNow: false };
+  const plan: PlannedChange = {
+    next,
+    debits: copy(account.state.debits[next.id] ?? {}),
+    entries: [],
+    invoiceNow: false,
+  };
   const missingFrom = (others: Item[]) => (item: Item) =>
     !others.some(
       ({ id, price, quantity }) => id === item.id && price.id === item.price.id && quantity === item.quantity,
@@ -165,7 +176,7 @@ export function planChange(account: Account, subscription: Stripe.Subscription, 
   // Classic mode begins a new period when the interval changes or a free subscription becomes paid; flexible never does.
   const classic = subscription.billing_mode.type === 'classic';
   const newInterval = lengthOf(itemOf(next).price) !== lengthOf(itemOf(subscription).price);
-  const isFree = (items: Item[]): boolean => sum(items.map((item) => fullAmount(account, item))) === 0;
+  const isFree = (items: Item[]): boolean => sum(items, (item) => fullAmount(account, item)) === 0;
   const resets = change.resetsAnchor || (classic && (newInterval || (isFree(before) && !isFree(after))));
   if (resets && (classic || gone.length + come.length > 0)) {
     creditAll(before);

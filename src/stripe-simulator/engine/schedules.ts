@@ -28,7 +28,7 @@ export function createSchedule(account: Account, params: Stripe.SubscriptionSche
     throw new Refusal(`You cannot migrate a subscription that is ${subscription.status}.`);
   }
   const schedule = account.add('schedule', scheduleOf(subscription, account.now), 'subscription_schedule.created');
-  account.change(subscription, 'customer.subscription.updated', () => (subscription.schedule = schedule.id));
+  account.changeSubscription(subscription, () => (subscription.schedule = schedule.id));
   return schedule;
 }
 
@@ -103,7 +103,7 @@ function followSchedule(
   const entering = phase.start_date !== schedule.current_phase?.start_date;
   if (entering) discardPendingUpdate(account, subscription);
   setCurrent(schedule, phase);
-  account.change(subscription, 'customer.subscription.updated', () => {
+  account.changeSubscription(subscription, () => {
     if (proration) adopt(account, subscription, phase, entering ? phase.proration_behavior : proration, entering);
     const end = schedule.end_behavior === 'cancel' && phase === schedule.phases.at(-1) ? phase.end_date : null;
     if (end !== subscription.cancel_at) setEnd(account, subscription, end);
@@ -139,7 +139,7 @@ export function releaseSchedule(
     subscription: null,
     current_phase: null,
   });
-  account.change(subscription, 'customer.subscription.updated', () => {
+  account.changeSubscription(subscription, () => {
     subscription.schedule = null;
     if (subscription.cancel_at && !params.preserve_cancel_date) setEnd(account, subscription, null);
   });

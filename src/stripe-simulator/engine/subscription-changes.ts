@@ -1,9 +1,10 @@
 import type Stripe from 'stripe';
+import { sum } from '../../common/index.js';
 import type { Account } from '../account.js';
-import { mergeMetadata, sum } from '../objects/shared.js';
+import { mergeMetadata } from '../objects/shared.js';
 import { itemOf } from '../objects/subscription.js';
 import { Refusal, required } from '../refusal.js';
-import { cardError, defaultCard, verdictFor } from './cards.js';
+import { cardError, subscriptionCard, verdictFor } from './cards.js';
 import {
   advanceDraft,
   amountDue,
@@ -19,7 +20,7 @@ import {
 import { oneTimeEntry } from './invoice-items.js';
 import { commit, discardPendingUpdate, holdUpdate, setEnd } from './pending-updates.js';
 import { startPeriod } from './periods.js';
-import { periodCharges, planChange, type Plan } from './prorations.js';
+import { periodCharges, planChange, type PlannedChange } from './prorations.js';
 import { attachedSchedule, discountIds, recordInSchedule } from './schedule-phases.js';
 import { readItems } from './subscription-items.js';
 import { noteCancellation, readSettings, runningSubscription } from './subscriptions.js';
@@ -97,30 +98,40 @@ function changeEnd(account: Account, subscription: Stripe.Subscription, params: 
  * Classic mode adds the pending items only when the period starts anew. Flexible mode always does, except to the
  * invoice of a pending update. docs.stripe.com/billing/subscriptions/billing-mode/compare#pending-invoice-items
  */
-function draftUpdate(account: Account, subscription: Stripe.Subscription, plan: Plan, pending = false): Stripe.Invoice {
+function draftUpdate(
+  account: Account,
+  subscription: Stripe.Subscription,
+  plan: PlannedChange,
+  pending = false,
+): Stripe.Invoice {
   const alone = subscription.billing_mode.type === 'classic' ? !plan.restarts : pending;
   return draftFor(account, subscription, 'subscription_update', plan.entries, alone);
 }
 
 /** The change applies whether or not its invoice is paid. */
-export function carryOut(account: Account, subscription: Stripe.Subscription, plan: Plan, attempt?: Attempt): void {
+export function carryOut(
+  account: Account,
+  subscription: Stripe.Subscription,
+  plan: PlannedChange,
+  attempt?: Attempt,
+): void {
   commit(account, subscription, plan);
   if (plan.invoiceNow)
     follow(account, subscription, advanceDraft(account, draftUpdate(account, subscription, plan), attempt));
   else holdEntries(account, subscription, plan.entries);
 }
 
-function refuseIfUnpayable(account: Account, subscription: Stripe.Subscription, { entries }: Plan): void {
+function refuseIfUnpayable(account: Account, subscription: Stripe.Subscription, { entries }: PlannedChange): void {
   const customer = customerOf(account, subscription);
-  const total = sum(entries.map(({ amount, discount = 0 }) => amount - discount));
+  const total = sum(entries, ({ amount, discount = 0 }) => amount - discount);
   if (subscription.collection_method === 'send_invoice' || amountDue(account, total, customer) === 0) return;
-  const card = subscription.default_payment_method ?? defaultCard(account, customer);
+  const card = subscriptionCard(account, subscription);
   const verdict = card ? verdictFor(account, customer, card) : 'declined';
   if (verdict !== 'succeeds') throw cardError(verdict);
 }
 
 /** Says whether the change was paid for. If not, it waits, and the subscription goes on as it was. */
-function payOrHold(account: Account, subscription: Stripe.Subscription, plan: Plan, params: Params): boolean {
+function payOrHold(account: Account, subscription: Stripe.Subscription, plan: PlannedChange, params: Params): boolean {
   const invoice = draftUpdate(account, subscription, plan, true);
   advanceDraft(account, invoice);
   if (invoice.status !== 'open') {
@@ -170,7 +181,7 @@ export function updateSubscription(
   if (behavior === 'error_if_incomplete') refuseIfUnpayable(account, { ...subscription, ...settings }, plan);
   if (revises) discardPendingUpdate(account, subscription);
 
-  account.change(subscription, 'customer.subscription.updated', () => {
+  account.changeSubscription(subscription, () => {
     Object.assign(subscription, settings);
     if (behavior === 'pending_if_incomplete' && account.rules.holdsUnpaidUpdates) {
       if (!payOrHold(account, subscription, plan, params)) return;
@@ -206,7 +217,7 @@ export function pauseSubscription(account: Account, subscription: Stripe.Subscri
     throw new Refusal(`A subscription that is ${subscription.status} cannot be paused.`);
   }
   discardPendingUpdate(account, subscription);
-  account.change(subscription, 'customer.subscription.updated', () => (subscription.status = 'paused'));
+  account.changeSubscription(subscription, () => (subscription.status = 'paused'));
   account.emit('customer.subscription.paused', subscription);
   return subscription;
 }
@@ -214,7 +225,7 @@ export function pauseSubscription(account: Account, subscription: Stripe.Subscri
 export function resumeSubscription(account: Account, id: string): Stripe.Subscription {
   const subscription = account.get('subscription', id);
   if (subscription.status !== 'paused') throw new Refusal('Only a paused subscription can be resumed.');
-  account.change(subscription, 'customer.subscription.updated', () => {
+  account.changeSubscription(subscription, () => {
     subscription.status = 'active';
     subscription.billing_cycle_anchor = account.now;
     billNewPeriod(account, subscription, 'subscription_update');

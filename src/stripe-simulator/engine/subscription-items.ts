@@ -6,10 +6,7 @@ import { Refusal } from '../refusal.js';
 import { recurringPrice } from './catalog.js';
 import { lengthOf } from './periods.js';
 
-export type ItemParams = Pick<
-  Stripe.SubscriptionUpdateParams.Item,
-  'id' | 'price' | 'quantity' | 'deleted' | 'metadata'
->;
+type ItemParams = Pick<Stripe.SubscriptionUpdateParams.Item, 'id' | 'price' | 'quantity' | 'deleted' | 'metadata'>;
 
 export function checkItems(items: Pick<PricedItem, 'price'>[], param: string, currency?: string): void {
   const refuse = (message: string): never => {

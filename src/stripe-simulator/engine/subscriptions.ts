@@ -4,7 +4,7 @@ import { subscriptionOf, type Entry } from '../objects/invoice.js';
 import { mergeMetadata, nulls } from '../objects/shared.js';
 import { blankSubscription, hasEnded, itemOf } from '../objects/subscription.js';
 import { Refusal, required } from '../refusal.js';
-import { cardError, defaultCard, giveCard, savedCard, verdictFor } from './cards.js';
+import { cardError, giveCard, savedCard, subscriptionCard, verdictFor } from './cards.js';
 import { recurringPrice } from './catalog.js';
 import {
   advanceDraft,
@@ -118,13 +118,13 @@ export function createSubscription(
   const sent = subscription.collection_method === 'send_invoice';
   const waits = params.payment_behavior === 'default_incomplete';
   const owes = !sent && entries.some(({ amount }) => amount > 0);
-  if (!purchase && !sent && !subscription.default_payment_method && !defaultCard(account, customer)) {
+  if (!purchase && !sent && !subscriptionCard(account, subscription)) {
     // Stripe refuses. Off a test clock the simulator supplies a card, so that a test can begin with a subscriber.
     if (!subscription.test_clock) subscription.default_payment_method = giveCard(account, customer);
     else if (owes && !waits)
       throw new Refusal('This customer has no attached payment source or default payment method.');
   }
-  const verdict = verdictFor(account, customer, subscription.default_payment_method ?? defaultCard(account, customer));
+  const verdict = verdictFor(account, customer, subscriptionCard(account, subscription));
   if (params.payment_behavior === 'error_if_incomplete' && owes && verdict !== 'succeeds') throw cardError(verdict);
   if (purchase?.managed) {
     subscription.managed_payments = { enabled: true };
@@ -137,7 +137,7 @@ export function createSubscription(
     draftFor(account, subscription, 'subscription_create', [...(purchase?.extras ?? []), ...entries]),
   );
   account.add('subscription', subscription, 'customer.subscription.created');
-  return account.change(subscription, 'customer.subscription.updated', () => {
+  return account.changeSubscription(subscription, () => {
     // With a sent invoice or a delayed method, the subscription is active before the money has arrived.
     const later = invoice.amount_due > 0 && (sent || purchase?.delayed);
     const tries = !later && !(waits && invoice.amount_due > 0);

@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import { HOUR, idOf, type Account } from '../account.js';
 import { subscriptionOf } from '../objects/invoice.js';
 import { hasEnded, itemOf } from '../objects/subscription.js';
-import { defaultCard, verdictFor } from './cards.js';
+import { subscriptionCard, verdictFor } from './cards.js';
 import { expireCheckout } from './checkout.js';
 import { attemptPayment } from './invoice-actions.js';
 import { advanceDraft, bill, follow, pendingItems } from './invoices.js';
@@ -15,19 +15,15 @@ import { cancelSubscription } from './subscriptions.js';
 
 type Task = [dueAt: number | null | undefined, run: () => unknown];
 
-function update(account: Account, subscription: Stripe.Subscription, edit: () => unknown): unknown {
-  return account.change(subscription, 'customer.subscription.updated', edit);
-}
-
 function renew(account: Account, subscription: Stripe.Subscription): unknown {
   const { customer, status } = subscription;
-  const card = subscription.default_payment_method ?? defaultCard(account, customer);
+  const card = subscriptionCard(account, subscription);
   if (status === 'trialing' && (!card || verdictFor(account, customer, card) === 'declined')) {
     const whenNoCard = subscription.trial_settings?.end_behavior.missing_payment_method;
     if (whenNoCard === 'pause') return pauseSubscription(account, subscription);
     if (whenNoCard === 'cancel') return cancelSubscription(account, subscription.id);
   }
-  return update(account, subscription, () => {
+  return account.changeSubscription(subscription, () => {
     if (status === 'trialing') subscription.status = 'active';
     billNewPeriod(account, subscription, 'subscription_cycle');
   });
@@ -35,7 +31,7 @@ function renew(account: Account, subscription: Stripe.Subscription): unknown {
 
 function invoicePendingItems(account: Account, subscription: Stripe.Subscription): unknown {
   const recurring = subscription.pending_invoice_item_interval;
-  return update(account, subscription, () => {
+  return account.changeSubscription(subscription, () => {
     subscription.next_pending_invoice_item_invoice = afterIntervals(account.now, { recurring }, 1);
     if (pendingItems(account, idOf(subscription.customer), subscription.id).length === 0) return;
     bill(account, subscription, 'automatic_pending_invoice_item_invoice', []);
@@ -46,7 +42,7 @@ function finishDraft(account: Account, invoice: Stripe.Invoice): void {
   const verdict = advanceDraft(account, invoice);
   const subscription = account.find('subscription', subscriptionOf(invoice));
   if (subscription?.latest_invoice !== invoice.id) return;
-  update(account, subscription, () => follow(account, subscription, verdict));
+  account.changeSubscription(subscription, () => follow(account, subscription, verdict));
 }
 
 function retry(account: Account, invoice: Stripe.Invoice): void {
@@ -55,7 +51,7 @@ function retry(account: Account, invoice: Stripe.Invoice): void {
   if (subscription?.status !== 'past_due') return;
   const ends = account.state.afterLastRetry[idOf(subscription.customer)] !== 'unpaid';
   if (ends) cancelSubscription(account, subscription.id, {}, 'payment_failed');
-  else update(account, subscription, () => (subscription.status = 'unpaid'));
+  else account.changeSubscription(subscription, () => (subscription.status = 'unpaid'));
 }
 
 /** Of the tasks that are due in one second, the earlier here runs first. */
@@ -64,7 +60,8 @@ function* subscriptionTasks(account: Account, subscription: Stripe.Subscription)
   // Items that are still pending at a planned end go on a last invoice. [SDK types: subscriptions.cancel]
   yield [subscription.cancel_at, () => cancelSubscription(account, id, { invoice_now: true })];
   yield [subscription.pending_update?.expires_at, () => discardPendingUpdate(account, subscription)];
-  const collectAgain = (): unknown => update(account, subscription, () => (subscription.pause_collection = null));
+  const collectAgain = (): unknown =>
+    account.changeSubscription(subscription, () => (subscription.pause_collection = null));
   yield [subscription.pause_collection?.resumes_at, collectAgain];
   const schedule = attachedSchedule(account, subscription);
   if (schedule) yield [schedule.current_phase?.end_date, () => endPhase(account, schedule)];
@@ -80,7 +77,7 @@ function* invoiceTasks(account: Account, invoice: Stripe.Invoice): Generator<Tas
   yield [invoice.next_payment_attempt, () => retry(account, invoice)];
   const subscription = invoice.status === 'open' && account.find('subscription', subscriptionOf(invoice));
   if (subscription && subscription.status === 'active' && subscription.latest_invoice === invoice.id) {
-    yield [invoice.due_date, () => update(account, subscription, () => (subscription.status = 'past_due'))];
+    yield [invoice.due_date, () => account.changeSubscription(subscription, () => (subscription.status = 'past_due'))];
   }
 }
 

@@ -1,7 +1,8 @@
 import type Stripe from 'stripe';
+import { sum } from '../../common/index.js';
 import { DAY, type Account } from '../account.js';
 import { newId } from '../state.js';
-import { listOf, mergeMetadata, nulls, sum } from './shared.js';
+import { listOf, mergeMetadata, nulls } from './shared.js';
 import type { PricedItem } from './subscription.js';
 
 function lineOf(account: Account, { price, quantity }: PricedItem, free: boolean): Stripe.LineItem {
@@ -30,7 +31,7 @@ export function openSession(
   const id = newId(account.livemode ? 'cs_live' : 'cs_test');
   const { trial_period_days: trialDays, trial_end: trialEnd } = params.subscription_data ?? {};
   const lines = items.map((item) => lineOf(account, item, Boolean(trialDays ?? trialEnd)));
-  const amount = sum(lines.map((line) => line.amount_subtotal));
+  const amount = sum(lines, (line) => line.amount_subtotal);
   const invoiceData = {
     metadata: mergeMetadata(null, params.invoice_creation?.invoice_data?.metadata),
     description: params.invoice_creation?.invoice_data?.description ?? null,

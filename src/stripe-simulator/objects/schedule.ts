@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { idOf } from '../account.js';
+import { idOf, type Reference } from '../account.js';
 import { newId } from '../state.js';
 import { nulls } from './shared.js';
 import { itemOf } from './subscription.js';
@@ -10,7 +10,7 @@ export function phaseItem(price: string, quantity = 1, metadata: Stripe.Metadata
   return { price, plan: price, quantity, metadata, discounts: [], tax_rates: [], billing_thresholds: null };
 }
 
-export function phaseDiscounts(ids: (string | { id: string })[]): Phase['discounts'] {
+export function phaseDiscounts(ids: Reference[]): Phase['discounts'] {
   return ids.map((id) => ({ discount: idOf(id), ...nulls('coupon', 'promotion_code') }));
 }
 

@@ -18,7 +18,3 @@ export function mergeMetadata(
   const entries = Object.entries({ ...current, ...changes }).filter(([, value]) => value !== '' && value !== null);
   return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
 }
-
-export function sum(amounts: number[]): number {
-  return amounts.reduce((total, amount) => total + amount, 0);
-}

@@ -91,3 +91,8 @@ export function itemOf(subscription: Stripe.Subscription): Stripe.SubscriptionIt
 export function hasEnded({ status }: Stripe.Subscription): boolean {
   return status === 'canceled' || status === 'incomplete_expired';
 }
+
+/** Whether its latest invoice has not been paid as it should have been. */
+export function isBehind({ status }: Stripe.Subscription): boolean {
+  return status === 'incomplete' || status === 'past_due' || status === 'unpaid';
+}

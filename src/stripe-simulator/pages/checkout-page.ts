@@ -1,9 +1,10 @@
 import type Stripe from 'stripe';
+import { formatMoney } from '../../common/index.js';
 import type { Account } from '../account.js';
 import { payCheckout, settleCheckout, type PayOptions } from '../engine/checkout.js';
 import type { Answer, Outcome } from '../http/exchange.js';
 import { oneOf, readParams } from '../http/params.js';
-import { button, describePrice, html, link, money, page, type Html } from './html.js';
+import { button, describePrice, html, link, page, type Html } from './html.js';
 
 type Session = Stripe.Checkout.Session;
 
@@ -28,7 +29,7 @@ function choices(account: Account, session: Session): Html {
   const taxId = html`<label>VAT number (optional)<input name="taxId" autocomplete="off" /></label>`;
   return html`<form method="post">
       ${session.allow_promotion_codes && code} ${session.tax_id_collection?.enabled && taxId}
-      ${button('card', `Pay ${money(session.amount_total ?? 0, session.currency ?? 'usd')}`, true)}
+      ${button('card', `Pay ${formatMoney(session.amount_total ?? 0, session.currency ?? 'usd')}`, true)}
       ${button('delayed', 'Use a bank debit, which clears later')}
     </form>
     ${link(session.cancel_url, 'Cancel and go back')}

@@ -1,4 +1,4 @@
-import type { Account } from '../account.js';
+import type { Account, Reference } from '../account.js';
 import { json, type Answer, type Call } from '../http/exchange.js';
 import { Refusal } from '../refusal.js';
 import { showCheckout, submitCheckout } from './checkout-page.js';
@@ -7,7 +7,7 @@ import { showInvoice, submitInvoice } from './invoice-page.js';
 import { showPortal, submitPortal } from './portal-page.js';
 
 /** Makes a change and resolves once its events have been delivered. It happens on the test clock of `subject`. */
-export type Act = <T>(change: (account: Account) => T, subject?: string | { id: string }) => Promise<T>;
+export type Act = <T>(change: (account: Account) => T, subject?: Reference) => Promise<T>;
 
 const PAGES = { checkout: showCheckout, portal: showPortal, invoice: showInvoice };
 const FORMS = { checkout: submitCheckout, portal: submitPortal, invoice: submitInvoice };

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { escapeHtml, formatDay, SECOND } from '../../common/index.js';
+import { escapeHtml, formatDay, formatMoney, SECOND } from '../../common/index.js';
 import type { Account } from '../account.js';
 import type { Answer } from '../http/exchange.js';
 
@@ -20,25 +20,12 @@ export function html(strings: TemplateStringsArray, ...parts: Part[]): Html {
   return { markup: strings.map((text, index) => text + markupOf(parts[index])).join('') };
 }
 
-// Stripe's minor units, which are not those of `Intl`.
-const NO_DECIMALS = /bif|clp|djf|gnf|jpy|kmf|krw|mga|pyg|rwf|vnd|vuv|xaf|xof|xpf/i;
-const THREE_DECIMALS = /bhd|jod|kwd|omr|tnd/i;
-
-export function money(amount: number, currency: string): string {
-  const decimals = NO_DECIMALS.test(currency) ? 0 : THREE_DECIMALS.test(currency) ? 3 : 2;
-  return (amount / 10 ** decimals).toLocaleString('en', {
-    style: 'currency',
-    currency,
-    minimumFractionDigits: decimals,
-  });
-}
-
 export function day(time: number): string {
   return formatDay(time * SECOND);
 }
 
 export function describePrice(account: Account, price: Stripe.Price, quantity = 1): string {
-  const cost = money((price.unit_amount ?? 0) * quantity, price.currency);
+  const cost = formatMoney((price.unit_amount ?? 0) * quantity, price.currency);
   const count = quantity === 1 ? '' : ` × ${quantity}`;
   const interval = price.recurring ? ` a ${price.recurring.interval}` : '';
   return `${account.get('product', price.product).name}${count}, ${cost}${interval}`;

@@ -1,9 +1,9 @@
+import { formatMoney, sumOfAmounts } from '../../common/index.js';
 import type { Account } from '../account.js';
 import { INVOICE_PAYERS, payOnPage, type InvoicePayer } from '../engine/invoice-actions.js';
 import type { Answer, Outcome } from '../http/exchange.js';
 import { oneOf, readParams } from '../http/params.js';
-import { sum } from '../objects/shared.js';
-import { button, day, html, money, page, type Html } from './html.js';
+import { button, day, html, page, type Html } from './html.js';
 
 export function showInvoice(account: Account, id: string): Answer {
   const invoice = account.get('invoice', id);
@@ -11,14 +11,14 @@ export function showInvoice(account: Account, id: string): Answer {
   const row = (text: string, amount: number): Html =>
     html`<tr>
       <td>${text}</td>
-      <td>${money(amount, currency)}</td>
+      <td>${formatMoney(amount, currency)}</td>
     </tr>`;
   const rows = lines.data.map(({ description, period, amount }) =>
     row(`${description ?? 'Item'}, ${day(period.start)} to ${day(period.end)}`, amount),
   );
-  const tax = sum((invoice.total_taxes ?? []).map(({ amount }) => amount));
+  const tax = sumOfAmounts(invoice.total_taxes);
   const form = html`<form method="post">
-      ${button('saved-card', `Pay ${money(due, currency)}, and pass 3-D Secure`, true)}
+      ${button('saved-card', `Pay ${formatMoney(due, currency)}, and pass 3-D Secure`, true)}
       ${button('new-card', 'Pay with another card')} ${button('fails-authentication', 'Fail 3-D Secure')}
     </form>
     <h2>From a terminal</h2>

@@ -5,7 +5,7 @@ import { portalCanUpdate } from '../engine/portal-sessions.js';
 import { nextPhase } from '../engine/schedule-phases.js';
 import type { Answer, Outcome } from '../http/exchange.js';
 import { oneOf, readParams } from '../http/params.js';
-import { itemOf } from '../objects/subscription.js';
+import { isBehind, itemOf } from '../objects/subscription.js';
 import { button, day, describePrice, html, link, page, type Html } from './html.js';
 
 type Session = Stripe.BillingPortal.Session;
@@ -40,11 +40,10 @@ function management(account: Account, session: Session, subscription: Stripe.Sub
     .filter((id) => id !== itemOf(subscription).price.id)
     .map((id) => html`<button name="price" value="${id}">${describePrice(account, account.get('price', id))}</button>`);
   const leaving = subscription.cancel_at || subscription.schedule || subscription.status === 'paused';
-  const behind = ['incomplete', 'past_due', 'unpaid'].includes(subscription.status);
   const url = `${account.url}/portal/${session.id}`;
   const commands = `curl -d action=cancel-now ${url}\n\n# or at the end of the period\ncurl -d action=cancel ${url}`;
   return html`<form method="post">
-      ${behind && button('update-card', 'Pay with a working card', true)}
+      ${isBehind(subscription) && button('update-card', 'Pay with a working card', true)}
       ${leaving ? button('resume', 'Keep this subscription', true) : button('cancel', 'Cancel at the end of the period')}
       ${button('cancel-now', 'Cancel now')}
     </form>
