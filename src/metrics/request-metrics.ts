@@ -23,7 +23,7 @@ const REFUSALS: Record<string, ErrorCode[]> = {
     'InsufficientPermissions',
   ],
   plan: ['PlanLimitExceeded', 'ResourceLimitExceeded'],
-  credits: ['CreditsExhausted', 'BudgetExceeded', 'SpendLimitReached'],
+  credits: ['CreditsExhausted', 'UsageCapReached', 'BudgetExceeded', 'SpendLimitReached', 'SeatRequired'],
   rate_limit: ['TooManyRequests'],
 };
 const GUARD_OF = new Map(Object.entries(REFUSALS).flatMap(([guard, codes]) => codes.map((code) => [code, guard])));

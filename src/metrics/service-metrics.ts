@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { collectDefaultMetrics, Counter, Gauge, type Registry } from 'prom-client';
+import { sum } from '../common/index.js';
 import type { Database, Events, Jobs } from '../database/index.js';
 
 /** A scrape must succeed when it matters most: while the database is away. */
@@ -31,7 +32,7 @@ export function measureServices(registry: Registry, database: Database, events: 
   const usage = counter('plangate_usage_total', "What was spent, in the meter's own unit.", 'meter');
   events.after('credits.recorded', ({ meter, entries }) => {
     const spends = entries.filter(({ kind }) => kind === 'spend');
-    const units = spends.reduce((sum, { used, extra, debt }) => sum + used - extra + debt, 0);
+    const units = sum(spends, ({ used, extra, debt }) => used - extra + debt);
     if (units > 0) usage.inc({ meter: meter.id }, meter.toAmount(units));
   });
 

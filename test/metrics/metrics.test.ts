@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Controller, Get, Post } from '@nestjs/common';
 import { ConsumesCredits, Public, RequiresPlan } from 'plangate';
-import { register } from 'prom-client';
+import { register, Registry } from 'prom-client';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { countRequests } from '../../src/metrics/request-metrics.js';
 import { newEmail, PASSWORD, startApp, useApp } from '../support/app.js';
 import { pay } from '../support/billing.js';
 import { startPeer } from '../fuzz/own-servers.js';
@@ -107,4 +108,10 @@ describe.each(['fastify', 'express'] as const)('in a host on %s', (platform) => 
   test.runIf(platform === 'fastify')('a taken port stops the start, and says what to do', async () => {
     await expect(startApp({ metricsPort: app.options.metricsPort })).rejects.toThrow('METRICS_PORT of its own');
   });
+});
+
+test.for(['UsageCapReached', 'SeatRequired'] as const)("%s counts as the credit guard's refusal", async (error) => {
+  const registry = new Registry();
+  countRequests(registry, 'v1')({ method: 'POST', route: '/work', status: 403, error, seconds: 0 });
+  expect(await registry.metrics()).toContain(`plangate_refusals_total{guard="credits",error="${error}"} 1`);
 });
