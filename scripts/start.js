@@ -1,20 +1,14 @@
 // `npm start`: builds when a source is newer than the build, then serves in this process, so that signals reach it.
 // For the same reason package.json starts it with `exec`; what follows `||` there is for Windows, which has none.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { lastChange } from './last-change.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const program = join(root, 'dist/server/main.js');
 const SOURCES = ['src', 'web', 'packages', 'scripts/bundle', 'nest-cli.json', 'tsconfig.json', 'tsconfig.build.json'];
-
-function lastChange(path) {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
-  const entries = readdirSync(path).filter((name) => name !== 'node_modules' && name !== 'dist');
-  return Math.max(stats.mtimeMs, ...entries.map((name) => lastChange(join(path, name))));
-}
 
 function fail(message) {
   console.error(message);

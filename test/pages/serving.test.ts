@@ -1,11 +1,8 @@
 import { Controller, Get, type INestApplication } from '@nestjs/common';
 import { PlangateModule, Public } from 'plangate';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { startApp, useApp } from '../support/app.js';
-import buildPages from '../support/build-pages.js';
 import { expectError, expectOk } from '../support/http.js';
-
-beforeAll(buildPages);
 
 @Controller()
 class HostController {

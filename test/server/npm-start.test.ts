@@ -15,7 +15,7 @@ it('builds only when it must, serves in its own process, and never serves a fail
   const cwd = makeTempFolder();
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const folder of ['src', 'node_modules/@nestjs/cli']) mkdirSync(join(cwd, folder), { recursive: true });
-  cpSync(new URL('../../scripts/start.js', import.meta.url), join(cwd, 'scripts/start.js'));
+  cpSync(new URL('../../scripts', import.meta.url), join(cwd, 'scripts'), { recursive: true });
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ type: 'module', scripts: { build: 'node build.js' } }));
   writeFileSync(join(cwd, 'build.js'), BUILD);
   const save = (word: string) =>
