@@ -8,4 +8,3 @@ export function lastChange(path) {
   const entries = readdirSync(path).filter((name) => name !== 'node_modules' && name !== 'dist');
   return Math.max(stats.mtimeMs, ...entries.map((name) => lastChange(join(path, name))));
 }
-

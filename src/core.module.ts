@@ -16,7 +16,7 @@ import { Cipher } from './secrets/index.js';
 import { Database, Events, Jobs } from './database/index.js';
 import { openCipher } from './encryption/index.js';
 import { ENTITIES } from './entities.js';
-import { completeForDevelopment } from './local/index.js';
+import { completeForDevelopment, HostWelcome } from './local/index.js';
 
 export type SettingsSource = Pick<ModuleMetadata, 'imports'> & Pick<FactoryProvider<Settings>, 'inject' | 'useFactory'>;
 
@@ -38,6 +38,7 @@ export class CoreModule implements NestModule {
         ...shared,
         OwnRoutes,
         SharedKeyWarning,
+        HostWelcome,
         { provide: Settings, inject, useFactory },
         {
           // Made by hand, since `RouterModule.register` wants the prefix before the settings are known.
@@ -59,8 +60,7 @@ export class CoreModule implements NestModule {
           provide: Config,
           // Whoever has the settings may also read the routes, so those are mounted first.
           inject: [Settings, Cleanups, Log, RouterModule],
-          useFactory: (settings: Settings, cleanups: Cleanups, log: Log): Promise<Config> =>
-            completeForDevelopment(settings, cleanups, log),
+          useFactory: completeForDevelopment,
         },
         {
           provide: Database,

@@ -50,3 +50,10 @@ export function addressSpellings(address: string): [canonical: string, ...former
   former.delete(canonical);
   return [canonical, ...former];
 }
+
+/** Every account has an address. One whose provider gave none gets one here, where RFC 2606 says no mail can go. */
+export const NO_ADDRESS = '@no-address.invalid';
+
+export function isMailable(email: string): boolean {
+  return !email.endsWith(NO_ADDRESS);
+}

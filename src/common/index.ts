@@ -12,7 +12,6 @@ export * from './is-local.js';
 export * from './is-record.js';
 export * from './log.js';
 export * from './map-values.js';
-export * from './no-address.js';
 export * from './outage.js';
 export * from './resolver.js';
 export * from './roles.js';

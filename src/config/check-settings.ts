@@ -33,11 +33,13 @@ export function checkSettings(options: PlangateOptions): Settings {
 function withDerivedDefaults(values: SettingValues): Settings {
   const host = ['0.0.0.0', '::'].includes(values.host) ? 'localhost' : values.host;
   const publicUrl = values.publicUrl ?? `http://${host.includes(':') ? `[${host}]` : host}:${values.port}`;
-  const appUrl = values.appUrl ?? `${publicUrl}/app`;
+  const pagesUrl = `${publicUrl}/app`;
+  const appUrl = values.appUrl ?? pagesUrl;
   return {
     ...values,
     production: [values.nodeEnv, process.env.NODE_ENV].some(meansProduction),
     publicUrl,
+    pagesUrl,
     appUrl,
     corsOrigins: values.corsOrigins ?? [new URL(appUrl).origin],
     redirectAllowlist: [appUrl, ...(values.redirectAllowlist ?? [])],

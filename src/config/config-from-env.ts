@@ -36,24 +36,25 @@ export function configFromEnv(options?: EnvOptions): PlangateOptions;
 export function configFromEnv(env: Env | undefined, options?: EnvOptions): PlangateOptions;
 export function configFromEnv(first?: Env | EnvOptions, second: EnvOptions = {}): PlangateOptions {
   const [env = environment(), { prefixedOnly }] = isOptions(first) ? [undefined, first] : [first, second];
-  const prefixed = read(env, PREFIX);
-  const bare = Object.entries(prefixedOnly ? {} : read(env, '')) as [SettingName, string][];
-  return {
-    ...Object.fromEntries(bare.filter(([name, value]) => name in prefixed || isOurs(name, value))),
-    ...prefixed,
-  };
+  return prefixedOnly ? read(env, PREFIX) : readBothNames(env, []);
 }
 
 /** For the standalone server, where every variable is Plangate's, and so a wrong value is a mistake. */
 export function serverConfigFromEnv(): PlangateOptions {
-  const env = environment();
-  return { ...read(env, ''), ...read(env, PREFIX) };
+  return readBothNames(environment(), SETTING_NAMES);
 }
 
 /** For the other commands, which may run in a host's folder. The port is in the links that they make, so it must be right. */
 export function commandConfigFromEnv(): PlangateOptions {
-  const { port } = serverConfigFromEnv();
-  return { ...configFromEnv(), ...(port !== undefined && { port }) };
+  return readBothNames(environment(), ['port']);
+}
+
+/** A bare variable that looks like the host's own is left out, unless its setting is among the `strict` ones. */
+function readBothNames(env: Env, strict: SettingName[]): PlangateOptions {
+  const prefixed = read(env, PREFIX);
+  const bare = Object.entries(read(env, '')) as [SettingName, string][];
+  const kept = bare.filter(([name, value]) => name in prefixed || strict.includes(name) || isOurs(name, value));
+  return { ...Object.fromEntries(kept), ...prefixed };
 }
 
 function environment(): Env {

@@ -29,6 +29,8 @@ export abstract class Settings {}
 export interface Settings extends SettingValues, CodeOptions {
   production: boolean;
   publicUrl: string;
+  /** Where the built-in pages are, whether or not they are the frontend. */
+  pagesUrl: string;
   appUrl: string;
   corsOrigins: string[];
   redirectAllowlist: string[];

@@ -1,5 +1,5 @@
 import { ROLES, type Role } from '../common/index.js';
-import { flag, httpUrl, jsonObject, list, optional, secret, setting, text } from './parsers.js';
+import { flag, httpUrl, jsonObject, list, optional, secret, setting, text, type ValuesOf } from './parsers.js';
 
 function roleNames(given: unknown): Record<string, Role> {
   const names = jsonObject(given);
@@ -31,9 +31,9 @@ export const foreignSettings = {
   trustedRoles: setting(roleNames, {}),
 };
 
-type Values = { [Name in keyof typeof foreignSettings]: (typeof foreignSettings)[Name]['fallback'] };
-
-export function foreignFaults(values: Values & { identify?: unknown; identifyGuard?: unknown }): string[] {
+export function foreignFaults(
+  values: ValuesOf<typeof foreignSettings> & { identify?: unknown; identifyGuard?: unknown },
+): string[] {
   const { trustedIssuer: issuer, trustedAudience, trustedOrgClaim } = values;
   const hasKeys = Boolean(values.trustedJwksUrl ?? values.trustedJwtSecret);
   const faults: [applies: unknown, fault: string][] = [

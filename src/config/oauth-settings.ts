@@ -1,4 +1,4 @@
-import { duration, flag, httpUrl, jsonObject, oneOf, optional, setting, text } from './parsers.js';
+import { duration, flag, httpUrl, jsonObject, oneOf, optional, setting, text, type ValuesOf } from './parsers.js';
 
 export const OAUTH_PROVIDERS = ['github', 'google', 'microsoft', 'linkedin', 'oidc'] as const;
 export type OAuthProviderName = (typeof OAUTH_PROVIDERS)[number];
@@ -70,10 +70,8 @@ export const oauthSettings = {
   oidcPasswordGrant: setting(flag, false),
 };
 
-type OAuthSettings = { [Name in keyof typeof oauthSettings]: (typeof oauthSettings)[Name]['fallback'] };
-
 /** A provider that is half set up is a mistake, which is better found at the start than by a user. */
-export function oauthFaults(settings: OAuthSettings): string[] {
+export function oauthFaults(settings: ValuesOf<typeof oauthSettings>): string[] {
   const faults = OAUTH_PROVIDERS.flatMap((name) => {
     const [id, secret] = [settings[`${name}ClientId`], settings[`${name}ClientSecret`]];
     const prefix = name.toUpperCase();

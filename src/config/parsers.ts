@@ -9,6 +9,11 @@ export interface Setting<T> {
   fallback: T;
 }
 
+/** The values of a group of settings. */
+export type ValuesOf<Group extends Record<string, Setting<unknown>>> = {
+  [Name in keyof Group]: Group[Name]['fallback'];
+};
+
 export function setting<T>(parse: Parser<T>, fallback: NoInfer<T>): Setting<T> {
   return { parse, fallback };
 }
@@ -22,12 +27,14 @@ export function text(given: unknown): string {
   return given.trim();
 }
 
-export function integer(min: number, max: number): Parser<number> {
-  return (given) => {
+/** The reference shows its `range`. */
+export function integer(min: number, max: number): Parser<number> & { range: [min: number, max: number] } {
+  const parse = (given: unknown): number => {
     const value = typeof given === 'string' && /^\s*\d+\s*$/.test(given) ? Number(given) : given;
     if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
     throw new Error(`must be a whole number from ${min} to ${max}`);
   };
+  return Object.assign(parse, { range: [min, max] as [number, number] });
 }
 
 export function flag(given: unknown): boolean {
@@ -48,7 +55,7 @@ export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
 /** In seconds. A bare number is seconds too. */
 export function duration(given: unknown): number {
   const written = String(given).trim();
-  const seconds = /^\d+$/.test(written) ? Number(written) : ms(written as ms.StringValue) / 1000;
+  const seconds = /^\d*$/.test(written) ? Number(written) : ms(written as ms.StringValue) / 1000;
   if (seconds >= 1 && seconds <= 10 * 366 * 86_400) return Math.round(seconds);
   throw new Error('must be a duration such as 90s, 15m, 12h or 7d');
 }
@@ -85,13 +92,13 @@ export function jsonObject(given: unknown): Record<string, unknown> {
   return value;
 }
 
-const PLACEHOLDER = /change.?me|replace.?me|your.?(jwt.?)?secret|placeholder/i;
-
 export function secret(given: unknown): string {
   const value = text(given);
   if (value.length >= 32) return value;
   throw new Error('must have 32 characters or more; make one with: openssl rand -base64 32');
 }
+
+const PLACEHOLDER = /change.?me|replace.?me|your.?(jwt.?)?secret|placeholder/i;
 
 export function isGuessable(value: string): boolean {
   return PLACEHOLDER.test(value) || new Set(value).size < 8;

@@ -7,6 +7,7 @@ import { oauthSettings } from './oauth-settings.js';
 import { operatorSettings } from './operator-settings.js';
 import { outboundSettings } from './outbound-settings.js';
 import { pageSettings } from './page-settings.js';
+import type { ValuesOf } from './parsers.js';
 import { rateLimitSettings } from './rate-limit-settings.js';
 import { reportSettings } from './report-settings.js';
 import { serverSettings } from './server-settings.js';
@@ -32,7 +33,7 @@ export const SETTINGS = {
 };
 
 export type SettingName = keyof typeof SETTINGS;
-export type SettingValues = { [Name in SettingName]: (typeof SETTINGS)[Name]['fallback'] };
+export type SettingValues = ValuesOf<typeof SETTINGS>;
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 

@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
-import { Injectable, PayloadTooLargeException, RequestMethod } from '@nestjs/common';
+import { Injectable, PayloadTooLargeException, RequestMethod, UnsupportedMediaTypeException } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModuleRef } from '@nestjs/core';
 import { mapToExcludeRoute } from '@nestjs/core/middleware/utils.js';
 import bodyParser from 'body-parser';
 import type { FastifyInstance } from 'fastify';
 import { Config } from '../config/index.js';
-import { invalidField, PlangateError, Log } from '../common/index.js';
+import { invalidField, Log } from '../common/index.js';
 import { declaredPolicyOf, ServiceGate } from '../policy/index.js';
 import {
   ErrorFilter,
@@ -128,7 +128,7 @@ function admit(request: Arriving, response: HttpResponse): Error | undefined {
     // Fastify refuses an empty body that claims a type.
     if (headers['content-type'] !== undefined) delete headers['content-type'];
   } else if (!READABLE_BODY.test(headers['content-type'] ?? '')) {
-    return new PlangateError('UnsupportedMediaType', 'Send the body as JSON, with Content-Type: application/json.');
+    return new UnsupportedMediaTypeException();
   }
   return undefined;
 }

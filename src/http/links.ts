@@ -36,18 +36,18 @@ export class Links {
   allowedRedirect(uri: string): URL | undefined {
     const target = URL.parse(uri);
     if (!target || target.username || target.password) return undefined;
-    const { redirectAllowlist, appPaths, servePages, publicUrl } = this.config;
-    const allowed = appPaths && servePages ? [...redirectAllowlist, `${publicUrl}/app`] : redirectAllowlist;
+    const { redirectAllowlist, appPaths, servePages, pagesUrl } = this.config;
+    const allowed = appPaths && servePages ? [...redirectAllowlist, pagesUrl] : redirectAllowlist;
     return allowed.some((entry) => covers(new URL(entry), target)) ? target : undefined;
   }
 
   /** At the frontend, unless `APP_PATHS` says that it lacks the page and a built-in one can stand in. */
   private pageAt(path: string): string {
-    const { appUrl, appPaths, servePages, publicUrl } = this.config;
+    const { appUrl, appPaths, servePages, pagesUrl } = this.config;
     const [, slug = '', below] = /^\/([^/]+)(\/settings.*)/.exec(path) ?? [];
     const own = appPaths?.[below ? `/:org${below}` : path];
     if (own) return appUrl + own.replaceAll(':org', () => slug);
-    return appPaths && servePages ? `${publicUrl}/app${path}` : appUrl + path;
+    return (appPaths && servePages ? pagesUrl : appUrl) + path;
   }
 }
 

@@ -3,9 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { keptValue, readKeptValue } from './data-dir.js';
 import { freePort } from './free-port.js';
+import { isAlive } from './is-alive.js';
 import { Cluster } from './postgres/cluster.js';
 import { chooseLayout } from './postgres/layout.js';
-import { isAlive, takeLease } from './postgres/lease.js';
+import { takeLease } from './postgres/lease.js';
 
 const PASSWORD_FILE = 'postgres-password';
 const LONGEST_START_MS = 60_000;

@@ -21,7 +21,7 @@ async function isRunning({ stripeApiUrl, stripeSecretKey }: StripeSettings): Pro
 /** Starts the simulator with the catalog's prices, or joins the one that another process runs for this data folder. */
 export function useStripeSimulator(settings: Settings, cleanups: Cleanups): Promise<StripeSettings> {
   ensureDataDir(settings.dataDir);
-  return takeTurns(join(settings.dataDir, 'stripe-simulator.lock'), () => joinOrStart(settings, cleanups));
+  return takeTurns(join(settings.dataDir, 'stripe-simulator-turns'), () => joinOrStart(settings, cleanups));
 }
 
 async function joinOrStart(settings: Settings, cleanups: Cleanups): Promise<StripeSettings> {

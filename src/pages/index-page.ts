@@ -5,7 +5,6 @@ import type { Area, PageSettings } from './page-settings.js';
 const TURNSTILE = 'https://challenges.cloudflare.com';
 
 function settingsOf(config: Config, area: Area): PageSettings {
-  const pagesUrl = `${config.publicUrl}/app`;
   return {
     area,
     name: config.appName,
@@ -15,7 +14,7 @@ function settingsOf(config: Config, area: Area): PageSettings {
     contactUrl: config.appContactUrl,
     basePath: new URL(config.publicUrl).pathname.replace(/\/$/, ''),
     apiPrefix: config.apiPrefix,
-    callbackUrl: config.appUrl === pagesUrl ? undefined : `${pagesUrl}/auth/callback`,
+    callbackUrl: config.appUrl === config.pagesUrl ? undefined : `${config.pagesUrl}/auth/callback`,
   };
 }
 

@@ -2,9 +2,8 @@ import { LINKED_PAGES, type Settings } from '../config/index.js';
 
 /** Says which links may end in a 404: those that go to a frontend which has not said that it has their page. */
 export function linkAdvice(settings: Settings): string | undefined {
-  const { appUrl, publicUrl, appPaths, servePages, ownSignIn } = settings;
-  if (servePages && (appPaths || appUrl === `${publicUrl}/app`))
-    return ownSignIn ? undefined : lockedOutAdvice(settings);
+  const { appUrl, pagesUrl, appPaths, servePages, ownSignIn } = settings;
+  if (servePages && (appPaths || appUrl === pagesUrl)) return ownSignIn ? undefined : lockedOutAdvice(settings);
   const unknown = LINKED_PAGES.filter((page) => !appPaths?.[page]);
   if (unknown.length === 0) return undefined;
   const fix = servePages

@@ -14,7 +14,7 @@ import {
 import type { HttpRequest } from '../http/index.js';
 import { declarePolicy, type FromRequest, type Requirements } from './policy.js';
 import { reservationInterceptor } from './reservation.interceptor.js';
-import { attendingInterceptor } from './attending.interceptor.js';
+import { serviceAuditInterceptor } from './service-audit.interceptor.js';
 import type { OperatorRole, ServiceAccess } from './service-access.js';
 
 type RouteDecorator = ClassDecorator & MethodDecorator;
@@ -145,9 +145,9 @@ export function RequiresFeatureIfSold(feature: string): RouteDecorator {
  * What a write does goes into the audit log under its caller. The busy `usage` routes are spared the interceptor.
  */
 export function ServiceOnly(role: OperatorRole = 'admin', scope?: ServiceAccess['scope']): RouteDecorator {
-  const attended = scope === 'usage' ? [] : [UseInterceptors(attendingInterceptor)];
+  const audited = scope === 'usage' ? [] : [UseInterceptors(serviceAuditInterceptor)];
   const policy = declarePolicy({ auth: 'service', service: { role, scope } });
-  return applyDecorators(policy, ApiBearerAuth('service'), ...attended);
+  return applyDecorators(policy, ApiBearerAuth('service'), ...audited);
 }
 
 /** Needs a caller, and refuses an operator who is impersonating them. Plangate's own routes do so anyway, unless they are a GET. */

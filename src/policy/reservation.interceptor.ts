@@ -8,7 +8,7 @@ export function reservationInterceptor(): NestInterceptor {
     intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
       const state = stateIn(context);
       if (!state)
-        throw new Error('@ConsumesCredits and @LimitsResource need PlangateModule.forRoot() in the application.');
+        throw new Error('A route that spends credits or claims a resource needs PlangateModule in the application.');
       return state.reservation ? state.reservation.around(context, next, interceptor) : next.handle();
     },
   };

@@ -1,9 +1,9 @@
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
+import { DocumentBuilder, getSchemaPath, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import { Config } from '../config/index.js';
 import { showOwnPaths } from '../hosting/index.js';
 import { RouteTable } from '../http/index.js';
-import { refusalSchemas, schemaPath } from './refusal-schemas.js';
+import { refusalSchemas } from './refusal-schemas.js';
 import { VERSION } from './version.js';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
@@ -62,7 +62,7 @@ function moveNullableIntoChoices(node: unknown): void {
 /** Adds what only the guards know: they read `:org` themselves, and want a caller unless a route says otherwise. */
 function complete(operation: Operation, path: string): void {
   operation.security ??= [{ bearer: [] }];
-  const refusal = { 'application/json': { schema: { $ref: schemaPath('Refusal') } } };
+  const refusal = { 'application/json': { schema: { $ref: getSchemaPath('Refusal') } } };
   operation.responses.default &&= { description: 'A refusal', content: refusal };
   const parameters = (operation.parameters ??= []);
   for (const [, name = ''] of path.matchAll(/\{(\w+)\}/g)) {

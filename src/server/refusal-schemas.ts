@@ -1,7 +1,6 @@
+import { getSchemaPath } from '@nestjs/swagger';
 import { ERROR_STATUS } from '../common/index.js';
 import { REFUSAL_FIELDS, type RefusalField } from '../http/index.js';
-
-export const schemaPath = (name: string): string => `#/components/schemas/${name}`;
 
 const nameOf = (code: string): string => (code in REFUSAL_FIELDS ? `${code}Refusal` : 'PlainRefusal');
 
@@ -28,7 +27,7 @@ export function refusalSchemas(): Record<string, object> {
     ),
     PlainRefusal: refusalSchema(codes.filter((code) => !(code in REFUSAL_FIELDS))),
   };
-  const mapping = Object.fromEntries(codes.map((code) => [code, schemaPath(nameOf(code))]));
-  const oneOf = Object.keys(kinds).map((name) => ({ $ref: schemaPath(name) }));
+  const mapping = Object.fromEntries(codes.map((code) => [code, getSchemaPath(nameOf(code))]));
+  const oneOf = Object.keys(kinds).map((name) => ({ $ref: getSchemaPath(name) }));
   return { ...kinds, Refusal: { oneOf, discriminator: { propertyName: 'error', mapping } } };
 }

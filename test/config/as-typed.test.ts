@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { configFromEnv, PlangateModule } from 'plangate';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { checkSettings, readEnvFile, withWindow } from '../../src/config/index.js';
+import {
+  checkSettings,
+  commandConfigFromEnv,
+  readEnvFile,
+  serverConfigFromEnv,
+  withWindow,
+} from '../../src/config/index.js';
 import { smtpTransport } from '../../src/mail/transport.js';
 import { makeTempFolder } from '../support/folders.js';
 import { freePort } from '../support/http.js';
@@ -54,6 +60,19 @@ test.for([
   expect(settingsOf({ [name]: value })).toEqual(checkSettings({}));
   expect(warn.mock.calls).toEqual([[expect.stringContaining(`PLANGATE_${name}`)]]);
   expect(() => settingsOf({ [`PLANGATE_${name}`]: value })).toThrow(`${name} must be`);
+});
+
+test('a command passes over what may be the host’s, but not PORT; the server passes over nothing', () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  vi.stubEnv('PORT', 'eighty').stubEnv('TRUST_PROXY', 'true');
+  expect(serverConfigFromEnv()).toMatchObject({ port: 'eighty', trustProxy: 'true' });
+  const { port, trustProxy } = commandConfigFromEnv();
+  expect([port, trustProxy]).toEqual(['eighty', undefined]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('PLANGATE_TRUST_PROXY')]]);
+});
+
+test('an empty duration in code is refused in our own words', () => {
+  expect(() => checkSettings({ accessTokenTtl: '' })).toThrow('ACCESS_TOKEN_TTL must be a duration');
 });
 
 test("other loggers' levels are understood", () => {

@@ -25,7 +25,7 @@ test.for([
     await postgres.stop('immediate');
     const first = send(database);
     // Later ones are refused at once, which must not pass for a database that answers.
-    const traffic = setInterval(() => send(database).catch(() => undefined), 100);
+    const traffic = setInterval(() => void send(database).catch(() => undefined), 100);
     onTestFinished(() => clearInterval(traffic));
     await expect(first).rejects.toSatisfy(isOutage);
     await postgres.start();

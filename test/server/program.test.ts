@@ -166,11 +166,11 @@ describe('without the server', { timeout: 180_000 }, () => {
     return launch([file], options).ended;
   }
 
-  it('gives any host the stand-ins, and lets its process end after close', async () => {
+  it('gives any host the stand-ins, says where they are, and lets its process end after close', async () => {
     const { code, stdout } = await runScript(
       `import { NestFactory } from '@nestjs/core';
       import { configFromEnv, PlangateModule } from 'plangate';
-      const app = await NestFactory.create(PlangateModule.forRoot(configFromEnv()), { rawBody: true, logger: false });
+      const app = await NestFactory.create(PlangateModule.forRoot(configFromEnv()), { rawBody: true });
       await app.listen(0, '127.0.0.1');
       const { status } = await fetch(await app.getUrl() + '/v1/plans');
       console.log('status', status, 'listeners', process.listenerCount('SIGTERM') + process.listenerCount('SIGINT'));
@@ -179,6 +179,7 @@ describe('without the server', { timeout: 180_000 }, () => {
     );
     expect(code).toBe(0);
     expect(stdout).toContain('"Mailbox":"http://127.0.0.1:');
+    expect(stdout).toMatch(/Pages +http:\/\/127.0.0.1:3000\/app\n[^]*Mailbox +http:.*\n +Stripe simulator +http:/);
     expect(stdout).toContain('status 200 listeners 0');
   });
 

@@ -42,7 +42,16 @@ function isValid<T extends object>(type: Type<T>, input: T): boolean {
 }
 
 /** Keeps the fields that `type` declares, normalised and validated, or throws `ValidationFailed`. */
-export function parseInput<T extends object>(type: Type<T>, given: unknown, fromText = false): T {
+export function parseInput<T extends object>(type: Type<T>, given: unknown): T {
+  return parse(type, given, false);
+}
+
+/** The same for a query string or a command line, where numbers and flags are text too. */
+export function parseTextInput<T extends object>(type: Type<T>, given: unknown): T {
+  return parse(type, given, true);
+}
+
+function parse<T extends object>(type: Type<T>, given: unknown, fromText: boolean): T {
   const raw = given ?? {};
   if (!isRecord(raw)) throw invalidField('body', 'must be a JSON object');
   checkStorable('body', raw, 1);
@@ -91,7 +100,7 @@ export const ValidBody = fromRequest(
 
 /** The query string, parsed as the parameter's class. */
 export const ValidQuery = fromRequest(
-  (request, type) => parseInput(type, request.query, true),
+  (request, type) => parseTextInput(type, request.query),
   (type) => ApiQuery({ type }),
 );
 

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isAlive } from '../is-alive.js';
 import type { Command } from './cluster.js';
 
 const LONGEST_STOP_MS = 30_000;
@@ -48,15 +49,6 @@ export async function takeLease(folder: string, stop: Command): Promise<() => Pr
     watcher.stdin.destroy();
     await exited;
   };
-}
-
-/** Whether a process of this id exists and is ours to signal. */
-export function isAlive(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }
 
 /** Clears away what a reboot left behind. */

@@ -1,4 +1,4 @@
-import { parseInput } from '../../http/index.js';
+import { parseTextInput } from '../../http/index.js';
 import { Credits, GrantBody, OperatorGrants } from '../../credits/index.js';
 import { Catalog, Standings } from '../../plans/index.js';
 import { IDEMPOTENCY_OPTION, idempotencyKeyIn } from '../cli/idempotency.js';
@@ -36,7 +36,7 @@ export const grant: Command = {
     ...IDEMPOTENCY_OPTION,
   },
   run({ args: [org = '', amount], options }) {
-    const body = parseInput(GrantBody, { ...options, amount, expiresAt: options['expires-at'] }, true);
+    const body = parseTextInput(GrantBody, { ...options, amount, expiresAt: options['expires-at'] });
     const wanted = Object.assign(body, { idempotencyKey: idempotencyKeyIn(options) });
     return withServices(async (app) => {
       const made = await app.get(OperatorGrants).grant(org, wanted);

@@ -40,20 +40,18 @@ export const command: Command = {
       '',
       FOR_PRODUCTION,
     ];
+    const wroteCatalog = writeNew(plansFile, catalogText(String(catalog), plansFile), 0o644);
+    const wroteEnv = writeNew('.env', env.join('\n'), 0o600);
     const files = [
-      {
-        path: plansFile,
-        written: writeNew(plansFile, catalogText(String(catalog), plansFile), 0o644),
-      },
-      { path: '.env', written: writeNew('.env', env.join('\n'), 0o600) },
+      { path: plansFile, written: wroteCatalog },
+      { path: '.env', written: wroteEnv },
     ];
 
-    const wroteEnv = files[1]?.written === true;
     const carriedOver = wroteEnv ? secrets.flatMap(({ carried }) => carried ?? []) : [];
     const notes = [
       ...files.map(({ path, written }) => (written ? `Wrote ${path}.` : `Kept ${path}, which was already there.`)),
       options.catalog !== undefined &&
-        !files[0]?.written &&
+        !wroteCatalog &&
         `To start from ${String(catalog)} instead, move ${plansFile} away and run this again.`,
       carriedOver.length > 0 &&
         `The data made so far depends on its secrets, so these were carried over: ${carriedOver.join(', ')}.`,
@@ -84,7 +82,7 @@ function hasBareSecret(): boolean {
   return configFromEnv().jwtSecret !== configFromEnv({ prefixedOnly: true }).jwtSecret;
 }
 
-function writeNew(path: string, content: string | Buffer, mode: number): boolean {
+function writeNew(path: string, content: string, mode: number): boolean {
   if (lstatSync(path, { throwIfNoEntry: false })) return false;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content, { flag: 'wx', mode });

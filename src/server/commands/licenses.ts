@@ -1,4 +1,4 @@
-import { PageQuery, parseInput } from '../../http/index.js';
+import { PageQuery, parseTextInput } from '../../http/index.js';
 import { IssueLicenseBody, Licenses } from '../../plan-sources/index.js';
 import { Standings } from '../../plans/index.js';
 import type { Command } from '../cli/command.js';
@@ -10,7 +10,7 @@ export const create: Command = {
   args: ['PLAN'],
   options: { days: { value: 'N', description: 'Counted from activation (default: for ever)' }, ...IDEMPOTENCY_OPTION },
   run({ args: [plan], options }) {
-    const body = parseInput(IssueLicenseBody, { ...options, plan }, true);
+    const body = parseTextInput(IssueLicenseBody, { ...options, plan });
     const idempotencyKey = idempotencyKeyIn(options);
     return withServices(async (app) => {
       const license = await app.get(Licenses).issue(body, idempotencyKey);
@@ -28,7 +28,7 @@ export const create: Command = {
 export const list: Command = {
   options: { org: { value: 'ORG', description: 'Only those that this organization activated' }, ...PAGE_OPTIONS },
   run({ options }) {
-    const query = parseInput(PageQuery, options, true);
+    const query = parseTextInput(PageQuery, options);
     return withServices(async (app) => {
       const org = typeof options.org === 'string' ? await app.get(Standings).of(options.org) : undefined;
       return listing(await app.get(Licenses).page(query, org?.orgId), (license) => ({

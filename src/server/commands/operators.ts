@@ -1,5 +1,5 @@
 import { OperatorUsers } from '../../directory/index.js';
-import { PageQuery, parseInput } from '../../http/index.js';
+import { PageQuery, parseTextInput } from '../../http/index.js';
 import { NewOperatorBody, Operators } from '../../operators/index.js';
 import type { Command } from '../cli/command.js';
 import { listing, PAGE_OPTIONS } from '../cli/output.js';
@@ -9,7 +9,7 @@ export const add: Command = {
   args: ['EMAIL'],
   options: { role: { value: 'ROLE', description: 'viewer, support or admin' } },
   run({ args: [email], options: { role } }) {
-    const body = parseInput(NewOperatorBody, { email, role }, true);
+    const body = parseTextInput(NewOperatorBody, { email, role });
     return withServices(async (app) => {
       const operator = await app.get(Operators).add(body);
       const isReady = operator.twoFactorEnabled || operator.hasPasskey;
@@ -22,7 +22,7 @@ export const add: Command = {
 export const list: Command = {
   options: PAGE_OPTIONS,
   run({ options }) {
-    const query = parseInput(PageQuery, options, true);
+    const query = parseTextInput(PageQuery, options);
     return withServices(async (app) =>
       listing(await app.get(Operators).list(query), (operator) => ({
         ID: operator.userId,

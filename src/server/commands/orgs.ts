@@ -1,4 +1,4 @@
-import { parseInput } from '../../http/index.js';
+import { parseTextInput } from '../../http/index.js';
 import { DirectoryQuery, OrgDirectory } from '../../directory/index.js';
 import { OperatorPlans, SetPlanBody, type EffectivePlan } from '../../plan-sources/index.js';
 import type { Command, Outcome } from '../cli/command.js';
@@ -11,7 +11,7 @@ export const list: Command = {
     ...PAGE_OPTIONS,
   },
   run({ options }) {
-    const query = parseInput(DirectoryQuery, options, true);
+    const query = parseTextInput(DirectoryQuery, options);
     return withServices(async (app) =>
       listing(await app.get(OrgDirectory).page(query), (org) => ({
         ID: org.id,
@@ -54,7 +54,7 @@ export const setPlan: Command = {
   args: ['ORG', 'PLAN'],
   options: { until: { value: 'TIME', description: 'End it then, such as 2027-01-31 (default: never)' } },
   run({ args: [org = '', plan], options }) {
-    const body = parseInput(SetPlanBody, { ...options, plan }, true);
+    const body = parseTextInput(SetPlanBody, { ...options, plan });
     return withServices(async (app) => planInForce(org, await app.get(OperatorPlans).set(org, body.plan, body.until)));
   },
 };

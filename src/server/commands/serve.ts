@@ -4,6 +4,7 @@ import { destination } from 'pino';
 import { Log, SetupError } from '../../common/index.js';
 import { Config, serverConfigFromEnv } from '../../config/index.js';
 import { Links } from '../../http/index.js';
+import { whereToGo } from '../../local/index.js';
 import { FirstOperator } from '../../operators/index.js';
 import type { Command } from '../cli/command.js';
 import { createServer } from '../create-server.js';
@@ -38,7 +39,7 @@ export const command: Command = {
       throw explainListenFailure(error as NodeJS.ErrnoException, config);
     }
     log.info({ host: config.host, port: config.port, url: config.publicUrl }, 'listening');
-    if (guides) logDestination.write(whereToGo(config, app.get(Links), claimLink));
+    if (guides) logDestination.write(welcome(config, app.get(Links), claimLink));
 
     log.info({ reason: await stopRequest }, 'stopping');
     const stopped = await Promise.race([app.close().then(() => true), sleep(LONGEST_STOP_MS, false, { ref: false })]);
@@ -72,12 +73,7 @@ function explainListenFailure(error: NodeJS.ErrnoException, { host, port }: Conf
   return fix ? new SetupError(`Plangate cannot listen on ${host}:${port}:`, [fix]) : error;
 }
 
-function whereToGo(config: Config, links: Links, claimLink?: string): string {
-  const { publicUrl, appUrl, standIns, ownSignIn } = config;
-  const places = Object.entries({ Pages: appUrl, API: links.api(''), 'API docs': `${publicUrl}/docs`, ...standIns });
-  const width = Math.max(...places.map(([label]) => label.length));
-  const lines = places.map(([label, place]) => `  ${label.padEnd(width)}  ${place}`);
-  if (claimLink) lines.push('', `To become the first operator, open ${claimLink}`);
-  const signUp = ownSignIn ? ` Sign up at ${links.app('/signup')}` : '';
-  return `\nPlangate is ready, in development mode.${signUp}\n\n${lines.join('\n')}\n\n`;
+function welcome(config: Config, links: Links, claimLink?: string): string {
+  const claim = claimLink ? `To become the first operator, open ${claimLink}\n\n` : '';
+  return `\n${whereToGo(config, links, { 'API docs': `${config.publicUrl}/docs` })}\n\n${claim}`;
 }

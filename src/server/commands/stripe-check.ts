@@ -1,10 +1,11 @@
+import { sum } from '../../common/index.js';
 import { commandConfigFromEnv } from '../../config/index.js';
 import { checkStripe, describeStep, type CheckReport } from '../../stripe-check/index.js';
 import type { Command } from '../cli/command.js';
 import { printable } from '../cli/output.js';
 
 function verdictOf({ passed, simulated, steps }: CheckReport, interrupted: boolean): string {
-  const compared = steps.reduce((count, step) => count + step.compared, 0);
+  const compared = sum(steps, (step) => step.compared);
   const differences = steps.flatMap((step) => step.differences).length;
   const outcome = passed ? 'The check passed.' : interrupted ? 'The check was interrupted.' : 'The check failed.';
   const caveat = 'STRIPE_SECRET_KEY is not set, so this was the simulator, and it proves nothing about Stripe.';

@@ -1,5 +1,5 @@
 import { OperatorUsers, UsersQuery } from '../../directory/index.js';
-import { parseInput } from '../../http/index.js';
+import { parseTextInput } from '../../http/index.js';
 import { Database } from '../../database/index.js';
 import { Memberships, organizationView } from '../../orgs/index.js';
 import type { Command } from '../cli/command.js';
@@ -9,7 +9,7 @@ import { withServices } from '../cli/with-services.js';
 export const list: Command = {
   options: { search: { value: 'TEXT', description: 'Part of an address, a name or a username' }, ...PAGE_OPTIONS },
   run({ options }) {
-    const query = parseInput(UsersQuery, options, true);
+    const query = parseTextInput(UsersQuery, options);
     return withServices(async (app) =>
       listing(await app.get(OperatorUsers).list(query), (user) => ({
         ID: user.id,

@@ -3,19 +3,15 @@ import { explainFailure, StripeApi, StripeSetup } from '../../billing/index.js';
 import { codeOf, SECOND } from '../../common/index.js';
 import type { Config, Settings } from '../../config/index.js';
 import { Links } from '../../http/index.js';
-import { isLocal } from '../../common/index.js';
+import { mayUseStandIns } from '../../local/index.js';
 import { smtpTransport } from '../../mail/index.js';
 import type { Catalog } from '../../plans/index.js';
 import { fault, ok, reasonOf, skipped, warning, type Finding } from './finding.js';
 
-function hasStandIns({ production, publicUrl }: Settings): boolean {
-  return !production && isLocal(publicUrl);
-}
-
 export async function checkMail(settings: Settings): Promise<Finding[]> {
   const { smtpUrl, mailFrom } = settings;
   if (!smtpUrl) {
-    if (hasStandIns(settings)) return [skipped('SMTP_URL is not set, so mail goes to the local mailbox.')];
+    if (mayUseStandIns(settings)) return [skipped('SMTP_URL is not set, so mail goes to the local mailbox.')];
     return [fault('No mail is sent, so nobody can verify an address or reset a password. Set SMTP_URL.')];
   }
   try {
@@ -32,7 +28,7 @@ export async function checkMail(settings: Settings): Promise<Finding[]> {
   );
   return [
     ok('The SMTP server accepts the connection. No mail was sent.'),
-    ...(mailFrom || hasStandIns(settings) ? [] : [unnamed]),
+    ...(mailFrom || mayUseStandIns(settings) ? [] : [unnamed]),
   ];
 }
 
@@ -55,7 +51,8 @@ export async function checkRedis({ redisUrl }: Settings): Promise<Finding[]> {
 
 export async function checkStripe(settings: Settings, catalog: Catalog | undefined): Promise<Finding[]> {
   if (!settings.stripeSecretKey) {
-    if (hasStandIns(settings)) return [skipped('STRIPE_SECRET_KEY is not set, so billing uses the local simulator.')];
+    if (mayUseStandIns(settings))
+      return [skipped('STRIPE_SECRET_KEY is not set, so billing uses the local simulator.')];
     return [warning('Nobody can pay. To sell plans, set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET.')];
   }
   if (!catalog) return [skipped('Correct the catalog first.')];

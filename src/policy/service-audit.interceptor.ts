@@ -3,7 +3,7 @@ import { defer, lastValueFrom, type Observable } from 'rxjs';
 import { stateIn } from './request-state.js';
 
 /** Puts what a service route does into the audit log under its caller. */
-export const attendingInterceptor: NestInterceptor = {
+export const serviceAuditInterceptor: NestInterceptor = {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const call = stateIn(context)?.serviceCall;
     if (!call) throw new Error('A service route ran without AuthGuard.');
