@@ -83,6 +83,14 @@ export class Gate implements ServiceGate {
     };
   }
 
+  async shieldSignIn(request: Pick<HttpRequest, 'headers'>): Promise<void> {
+    if (!(await this.operators.isOfSocket(bearerTokenOf(request) ?? ''))) return;
+    throw new PlangateError(
+      'Forbidden',
+      "A WebSocket's token cannot do this for an operator. They must do it themselves.",
+    );
+  }
+
   private attend<T>(caller: ServiceCaller, request: HttpRequest, path: string, handler: () => Promise<T>): Promise<T> {
     return this.audit.onBehalf(behalfOf(caller, request), async (hasRecorded) => {
       const answer = await handler();

@@ -3,7 +3,8 @@ import { Clock, isLocal, PlangateError } from '../common/index.js';
 import { Config } from '../config/index.js';
 import { Database, firstRow } from '../database/index.js';
 import type { OperatorRole, ServiceCaller } from '../policy/index.js';
-import { AccessTokens } from '../sessions/index.js';
+import { AccessTokens, isSocketToken, type AccessClaims } from '../sessions/index.js';
+import { Operator } from './operator.entity.js';
 import { PASSED_SECOND_FACTOR } from './second-factor.js';
 
 const OPERATOR_OF_SESSION = `
@@ -33,18 +34,15 @@ export class OperatorLookup {
     private readonly database: Database,
     private readonly accessTokens: AccessTokens,
     private readonly clock: Clock,
-    { production, publicUrl }: Config,
+    private readonly config: Config,
   ) {
-    this.inDevelopment = !production && isLocal(publicUrl);
+    this.inDevelopment = !config.production && isLocal(config.publicUrl);
   }
 
   /** `undefined` unless it is an operator's access token. Throws what the operator must put right first. */
   async find(token: string): Promise<ServiceCaller | undefined> {
-    const claims = await this.accessTokens.verify(token).catch((error: unknown) => {
-      if (error instanceof PlangateError && error.code === 'Unauthorized') return undefined;
-      throw error;
-    });
-    if (!claims) return undefined;
+    const claims = await this.claimsOf(token);
+    if (!claims || isSocketToken(claims, this.config.accessTokenTtl)) return undefined;
     const values = [claims.sid, claims.sub, this.clock.now()];
     const found = await firstRow<OperatorRow>(this.database.manager, OPERATOR_OF_SESSION, values);
     if (!found) return undefined;
@@ -58,5 +56,19 @@ export class OperatorLookup {
       throw new PlangateError('TwoFactorSetupRequired', message);
     }
     return { kind: 'operator', id, email, role };
+  }
+
+  /** Whether a backend got this token for an operator's WebSocket. */
+  async isOfSocket(token: string): Promise<boolean> {
+    const claims = await this.claimsOf(token);
+    if (!claims || !isSocketToken(claims, this.config.accessTokenTtl)) return false;
+    return this.database.manager.existsBy(Operator, { userId: claims.sub });
+  }
+
+  private claimsOf(token: string): Promise<AccessClaims | undefined> {
+    return this.accessTokens.verify(token).catch((error: unknown) => {
+      if (error instanceof PlangateError && error.code === 'Unauthorized') return undefined;
+      throw error;
+    });
   }
 }

@@ -52,4 +52,6 @@ export abstract class ServiceGate {
   abstract identify(request: Pick<HttpRequest, 'headers'>): Promise<ServiceCaller>;
   /** Also throws unless the caller may use the route. */
   abstract admit(request: HttpRequest, route: { path: string; service: ServiceAccess }): Promise<ServiceCall>;
+  /** For a route that changes how a user signs in. Throws if its caller could rise to an operator's role by it. */
+  abstract shieldSignIn(request: Pick<HttpRequest, 'headers'>): Promise<void>;
 }

@@ -8,4 +8,5 @@ export * from './session.entity.js';
 export * from './sessions.js';
 export * from './sessions.module.js';
 export * from './tokens.view.js';
-export { WsTickets, type SocketIdentity } from './ws-tickets/ws-tickets.js';
+export { isSocketToken, WsTickets, type SocketIdentity } from './ws-tickets/ws-tickets.js';
+export type { AccessClaims } from './access-tokens/jwt.strategy.js';

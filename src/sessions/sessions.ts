@@ -202,7 +202,8 @@ export class Sessions {
     // A backend that only verifies the signature must see the end too.
     const secondsLeft = Math.ceil((this.latestEndOf(session) - this.clock.now().getTime()) / SECOND);
     const expiresIn = Math.min(this.config.accessTokenTtl, secondsLeft);
-    const accessToken = this.accessTokens.sign(session.userId, session.id, expiresIn, session.impersonatorId);
+    const marks = session.impersonatorId ? { act: { sub: session.impersonatorId } } : {};
+    const accessToken = this.accessTokens.sign(session.userId, session.id, expiresIn, marks);
     return { accessToken, refreshToken, tokenType: 'Bearer', expiresIn, sessionId: session.id };
   }
 }

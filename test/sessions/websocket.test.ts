@@ -2,7 +2,9 @@ import { on, once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { FixSocket } from '../../examples/websocket/fix-socket.js';
-import { useApp, type Customer } from '../support/app.js';
+import { AccessTokens } from '../../src/sessions/index.js';
+import { operatorOf, serviceKeyOf } from '../operators/support.js';
+import { PASSWORD, useApp, type Customer } from '../support/app.js';
 import { atOnce, expectError, expectOk, tally } from '../support/http.js';
 
 const app = useApp({ accessTokenTtl: '15m' }, { providers: [FixSocket] });
@@ -55,6 +57,26 @@ test('another backend redeems a ticket once, however many try, and authorizes wi
   expect(expectOk(await app.service.post('/authorize', { token })).user).toEqual(user);
   app.clock.advance({ days: 1 });
   expectError(await app.service.post('/authorize', { token }), 401, 'TokenExpired');
+});
+
+test("a socket's token is no operator's credential, and cannot be traded for one", async () => {
+  const [operator, backend] = [await operatorOf(app, 'admin'), await serviceKeyOf(app, ['usage'])];
+  const { token } = expectOk(await backend.post('/service/ws-tickets/redeem', { ticket: await ticketOf(operator) }));
+  const ofFirstRelease = app.nest.get(AccessTokens).sign(operator.id, operator.sessionId, 86_400, {});
+  for (const socket of [app.as(token), app.as(ofFirstRelease)]) {
+    for (const path of ['me', 'users']) expectError(await socket.get(`/service/${path}`), 401, 'InvalidServiceKey');
+    for (const path of ['handoff', 'device/approve', 'passkeys/options', '2fa', 'change-email', 'identities/link']) {
+      expectError(await socket.post(`/auth/${path}`, {}), 403, 'Forbidden');
+    }
+    expectOk(await socket.get('/auth/me'));
+  }
+  expectOk(await backend.post('/service/authorize', { token }));
+  expectOk(await operator.get('/service/me'));
+});
+
+test("another user's socket token is a whole access token", async () => {
+  const { token } = expectOk(await redeem(await ticketOf(await app.signUp())));
+  expectOk(await app.as(token).post('/auth/passkeys/options', { password: PASSWORD }));
 });
 
 test('a ticket ends after 30 seconds, with its session, or when the account is disabled', async () => {

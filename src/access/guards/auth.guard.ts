@@ -59,6 +59,7 @@ export class AuthGuard implements CanActivate {
       const caller = await this.authenticator.authenticate(bearerTokenOf(request), wanted, { request, context });
       requireCredentialFor(guarded, caller);
       if (caller.user.impersonatorId) requireOpenToImpersonation(guarded);
+      if (changesSignIn(guarded)) await this.serviceGate.shieldSignIn(request);
       guarded.caller = caller;
       const holder = request as { user?: unknown };
       // The host's handlers go on seeing the user that its own sign-in gave them.
@@ -90,6 +91,11 @@ function requireCredentialFor({ request, policy }: GuardedRequest, { user: { ses
   if (policy.auth === 'session' && sessionId === null) {
     throw new PlangateError('SessionRequired', 'An API key cannot do this. Sign in, and send an access token.');
   }
+}
+
+/** What only the user may do, in a session of their own, such as approving another session, or adding a passkey. */
+function changesSignIn({ request, policy }: GuardedRequest): boolean {
+  return policy.auth === 'session' && request.method !== 'GET' && policy.impersonation !== 'all';
 }
 
 function requireOpenToImpersonation({ request: { method }, policy: { impersonation } }: GuardedRequest): void {

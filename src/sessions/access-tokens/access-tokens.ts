@@ -23,10 +23,9 @@ export class AccessTokens {
     private readonly clock: Clock,
   ) {}
 
-  sign(userId: string, sessionId: string, ttlSeconds: number, impersonatorId?: string | null): string {
+  sign(userId: string, sessionId: string, ttlSeconds: number, marks: Pick<AccessClaims, 'act' | 'socket'>): string {
     const iat = Math.floor(this.clock.now().getTime() / SECOND);
-    const claims: AccessClaims = { sub: userId, sid: sessionId, iat, exp: iat + ttlSeconds };
-    if (impersonatorId) claims.act = { sub: impersonatorId };
+    const claims: AccessClaims = { sub: userId, sid: sessionId, iat, exp: iat + ttlSeconds, ...marks };
     const { key, algorithm, kid } = this.keys.signer;
     return jwt.sign(claims, key, { algorithm, keyid: kid, issuer: ISSUER });
   }

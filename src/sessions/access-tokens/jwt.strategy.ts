@@ -11,6 +11,8 @@ export interface AccessClaims {
   exp: number;
   /** Who impersonates the user (RFC 8693). It is the same for the whole of a session. */
   act?: { sub: string };
+  /** A backend got it for a WebSocket's ticket, so its bearer is not the user. */
+  socket?: true;
 }
 
 @Injectable()
@@ -29,9 +31,9 @@ export class JwtStrategy extends PassportStrategy(Strategy, 'plangate-jwt') {
     });
   }
 
-  validate({ sub, sid, iat, exp, act }: Partial<AccessClaims>): AccessClaims | false {
+  validate({ sub, sid, iat, exp, act, socket }: Partial<AccessClaims>): AccessClaims | false {
     const complete =
       typeof sub === 'string' && typeof sid === 'string' && typeof iat === 'number' && typeof exp === 'number';
-    return complete && /^ses_\w+$/.test(sid) && { sub, sid, iat, exp, act };
+    return complete && /^ses_\w+$/.test(sid) && { sub, sid, iat, exp, act, socket };
   }
 }

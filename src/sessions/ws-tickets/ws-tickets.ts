@@ -4,8 +4,15 @@ import type { AuthenticatedUser } from '../../policy/index.js';
 import { randomToken, sha256 } from '../../secrets/index.js';
 import { Database, firstRow, Jobs, rows } from '../../database/index.js';
 import { AccessTokens, unauthorized } from '../access-tokens/access-tokens.js';
+import type { AccessClaims } from '../access-tokens/jwt.strategy.js';
 
 export const TICKET_SECONDS = 30;
+const TOKEN_SECONDS = DAY / SECOND;
+
+/** Version 0.1.0 did not mark these tokens. Its own are known by outlasting `accessTokenTtl`. */
+export function isSocketToken({ socket, iat, exp }: AccessClaims, accessTokenTtl: number): boolean {
+  return socket ?? (exp - iat === TOKEN_SECONDS && accessTokenTtl < TOKEN_SECONDS);
+}
 
 /** Who opened a WebSocket. */
 export interface SocketIdentity {
@@ -63,6 +70,6 @@ export class WsTickets {
         'This ticket is used or has expired. Ask for a new one for each connection.',
       );
     }
-    return { user, token: this.accessTokens.sign(user.id, user.sessionId, DAY / SECOND) };
+    return { user, token: this.accessTokens.sign(user.id, user.sessionId, TOKEN_SECONDS, { socket: true }) };
   }
 }
