@@ -26,6 +26,8 @@ export class Account {
   readonly rules = { ...RULES };
   /** The latest previews, whose lines can be listed for a while. */
   readonly previews: Stripe.Invoice[] = [];
+  /** The invoice items that a preview was asked to add, whatever else its invoice takes. [SDK types: createPreview] */
+  readonly previewedItems = new Set<string>();
   private frozenAt: number | undefined;
   private testTime: number | undefined;
 

@@ -122,6 +122,7 @@ describe('steps and add-ons', () => {
     await rig.change(customer, { step: '100' });
     await rig.dashboard.requireAuthentication(customer.stripeId);
     expect(await rig.change(customer, { addons: { projects: 4 } })).toMatchObject({ status: 'requires_payment' });
+    expect((await state(customer)).subscription).toMatchObject({ nextAddons: { projects: 4 }, awaitsPayment: true });
     await rig.advance({ days: 2 });
     await settle(customer);
     expect(await state(customer)).toMatchObject({ addons: { projects: 1 }, subscription: { nextStep: '100' } });
@@ -272,6 +273,28 @@ describe('seats', () => {
       expect((await rig.invoices(customer))[0]!.amount_paid).toBe(quote.amountDue);
       expect(await billed(customer)).toBe(price + 2 * 40_000);
     });
+
+    test.for([
+      { vacated: 2, bought: 1, due: 0 },
+      { vacated: 2, bought: 2, due: 0 },
+      { vacated: 1, bought: 2, due: 0 },
+      { vacated: 2, bought: 3, due: 8000 },
+      { vacated: 1, bought: 3, due: 8000 },
+    ])(
+      'buying $bought of a kind after $vacated of 2 were vacated pays for each once',
+      async ({ vacated, bought, due }) => {
+        const customer = await subscriber({ plan: 'own' });
+        const ids = [customer.id, (await join(customer)).id, (await join(customer)).id];
+        for (const id of ids.slice(0, 2)) await patch(customer, id, { addons: ['premium'] });
+        for (const id of ids.slice(0, vacated)) await patch(customer, id, { addons: [] });
+        const change = await rig.change(customer, { addons: { premium: bought } });
+        expect(change).toMatchObject({ status: 'applied', amountDue: due });
+        expect(await quantities(customer)).toEqual({ 40_000: 3, 8000: bought });
+
+        for (const id of ids) await patch(customer, id, { addons: ['premium'] });
+        expect(await billed(customer)).toBe(3 * 40_000 + 3 * 8000);
+      },
+    );
 
     test('a kind of seat that passes to another member is not charged again when one more is added', async () => {
       const customer = await subscriber({ plan: 'own' });

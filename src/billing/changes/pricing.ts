@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import { isoTime, SECOND, sumOfAmounts } from '../../common/index.js';
 import { intervalOf } from '../catalog/selection.js';
 import { everyLine, idOf } from '../stripe-api.js';
-import { creditForVacated } from '../subscriptions/paid-seats.js';
+import { offsetForVacated, withPaidSeats } from '../subscriptions/paid-seats.js';
 import { pendingItems } from '../subscriptions/pending-items.js';
 import { scheduleOf } from '../subscriptions/waiting.js';
 import { taxBehaviorOf } from '../tax.js';
@@ -27,7 +27,7 @@ interface Preview {
 export interface Sums extends Pick<Preview, 'balance' | 'amountDue'> {
   charges: number;
   credits: number;
-  /** Of the charges: what cancels the credit for seats that stay paid for. */
+  /** What cancels the credit for seats that stay paid for or, if negative, the charge for taking them again. */
   withheld: number;
   /** What was waiting to be invoiced, and would now wait a year. It gets an invoice in a month. */
   deferred: number;
@@ -62,7 +62,10 @@ function without(whole: Preview, invoiceItems: string[], balance = whole.balance
 
 /** The same for the preview and the update. `at` is the second from which both prorate. */
 export function upgradeParams({ reading, lines, changesInterval }: Proposal, at: number): UpgradeParams {
-  const shared = { items: itemChanges(reading, lines), proration_behavior: 'always_invoice' } as const;
+  const shared = {
+    items: itemChanges(reading, withPaidSeats(reading, lines)),
+    proration_behavior: 'always_invoice',
+  } as const;
   if (reading.status === 'trialing') return { ...shared, trial_end: 'now' };
   // Flexible billing begins no new period by itself, and Stripe takes no proration date along with one.
   return changesInterval ? { ...shared, ...NEW_PERIOD } : { ...shared, proration_date: at };
@@ -94,7 +97,7 @@ async function previewUpgrade(stripe: Stripe, proposal: Proposal, at: number, wi
   const whole = await preview(stripe, {
     subscription: subscription.id,
     subscription_details: upgradeParams(proposal, at),
-    invoice_items: withheld > 0 ? [{ ...adjustment(proposal, withheld), description }] : undefined,
+    invoice_items: withheld ? [{ ...adjustment(proposal, withheld), description }] : undefined,
   });
   const pending = await pendingItems(stripe, subscription);
   const shown = whole.lines.map(invoiceItemOf).filter((item) => pending.some((each) => each.id === item));
@@ -108,8 +111,8 @@ async function previewUpgrade(stripe: Stripe, proposal: Proposal, at: number, wi
 /** With the credit for vacated seats withheld. Otherwise add, spend, remove and upgrade would be nearly free. */
 async function quoteUpgrade(stripe: Stripe, proposal: Proposal, at: number): Promise<UpgradePreview> {
   const plain = await previewUpgrade(stripe, proposal, at);
-  const withheld = creditForVacated(proposal.reading, ownLines(plain));
-  return withheld > 0 ? previewUpgrade(stripe, proposal, at, withheld) : plain;
+  const withheld = offsetForVacated(proposal.reading, proposal.lines, ownLines(plain));
+  return withheld ? previewUpgrade(stripe, proposal, at, withheld) : plain;
 }
 
 /** The prorations and periods that the upgrade itself makes. */

@@ -102,7 +102,9 @@ export function draftFor(
 ): Stripe.Invoice {
   const customer = customerOf(account, subscription);
   const invoice = blankInvoice(customer, subscription, reason, account.now);
-  const waiting = alone ? [] : pendingItems(account, customer.id, subscription.id);
+  const waiting = pendingItems(account, customer.id, subscription.id).filter(
+    ({ id }) => !alone || account.previewedItems.has(id),
+  );
   addLines(
     account,
     invoice,

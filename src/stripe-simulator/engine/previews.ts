@@ -49,7 +49,8 @@ function check({ subscription, subscription_details: details, schedule, schedule
 function rehearse(scratch: Account, customer: Stripe.Customer, id: string | undefined, params: Params): void {
   const { subscription_details: details, automatic_tax, preview_mode: mode } = params;
   for (const { price_data, description, discountable } of params.invoice_items ?? []) {
-    createInvoiceItem(scratch, { customer: customer.id, price_data, description, discountable });
+    const item = createInvoiceItem(scratch, { customer: customer.id, price_data, description, discountable });
+    scratch.previewedItems.add(item.id);
   }
   if (id) {
     const subscription = scratch.get('subscription', id);
