@@ -34,6 +34,7 @@ export interface SubscriptionSummary {
   nextStep?: string;
   addons?: Record<string, number>;
   nextAddons?: Record<string, number>;
+  awaitsPayment?: boolean;
   graceEndsAt: string | null;
   collectionPaused: boolean;
 }

@@ -185,7 +185,12 @@ describe('an upgrade that needs the customer', () => {
     await rig.dashboard.requireAuthentication(customer.stripeId);
     const { status, url, amountDue } = await rig.change(customer, { plan: 'team' });
     expect(status).toBe('requires_payment');
-    expect(await subscriptionOf(customer)).toMatchObject({ status: 'active', plan: 'pro', nextPlan: 'team' });
+    expect(await subscriptionOf(customer)).toMatchObject({
+      status: 'active',
+      plan: 'pro',
+      nextPlan: 'team',
+      awaitsPayment: true,
+    });
     expect((await creditsOf(customer)).total).toBe(500);
     expect((await rig.simulator.payInvoice(url)).amount_paid).toBe(amountDue);
     expect(await subscriptionOf(customer)).toMatchObject({ plan: 'team', nextPlan: null });

@@ -46,6 +46,7 @@ test.for([
   expectOk(await rig.spend(customer, total));
   expect(await rig.change(customer, to)).toMatchObject({ status: 'scheduled', amountDue: 0 });
   expect(await entitlements(customer)).toMatchObject({ plan: 'pro', meters: { credits: { total } } });
+  expect((await entitlements(customer)).subscription).not.toHaveProperty('awaitsPayment');
 
   await rig.advance({ days: 32 });
   expect((await rig.invoices(customer)).map(({ amount_paid: paid }) => paid)).toEqual(totals);

@@ -68,7 +68,10 @@ describe('with the usual grace period', () => {
     const customer = await rig.subscriber('solo');
     await rig.dashboard.failPayments(customer.stripeId);
     await rig.dashboard.changePrice(customer.subscriptionId, `team_${interval}`, 'always_invoice');
-    expect(await entitlements(customer)).toMatchObject({ plan: 'solo', subscription: { nextPlan: 'team' } });
+    expect(await entitlements(customer)).toMatchObject({
+      plan: 'solo',
+      subscription: { nextPlan: 'team', awaitsPayment: true },
+    });
     await rig.dashboard.restorePayments(customer.stripeId);
     expect(await planOf(customer)).toBe('team');
   });

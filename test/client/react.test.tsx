@@ -223,6 +223,16 @@ describe('components', () => {
     expect(html).toContain(`href="${app.url}/app/signup?upgrade=pro"`);
   });
 
+  test('PricingTable names the trial of a plan that has one', async () => {
+    const client = newClient();
+    const catalog = await client.request('GET /plans');
+    const data = catalog.data.map((plan) => ({ ...plan, trialDays: plan.id === 'pro' ? 14 : null }));
+    render(<PricingTable catalog={{ ...catalog, data }} />, provided(client));
+    const trial = screen.getByText(/free trial/);
+    expect(trial.textContent).toBe('14-day free trial for new customers');
+    expect(screen.getByRole('group', { name: 'Pro plan' }).contains(trial)).toBe(true);
+  });
+
   test('PricingTable serves a visitor, by month or by year', async () => {
     render(<PricingTable />, provided(newClient()));
     const pro = await screen.findByRole('group', { name: 'Pro plan' });

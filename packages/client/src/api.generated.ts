@@ -193,7 +193,7 @@ export interface Schemas {
   SsoRequiredRefusal: { statusCode: number; error: 'SsoRequired'; message: string; ssoUrl: string };
   SsoView: { active: boolean; connection: Schemas['ConnectionView'] | null; domains: Array<Schemas['DomainView']>; requireSso: boolean; requireTwoFactor: boolean; serviceProvider: Schemas['ServiceProviderView'] };
   StepView: { prices: Array<Schemas['PriceView']>; limits: Record<string, number | null>; allowances: Record<string, number | null>; included: Array<Schemas['PlanAllowanceView']>; caps: Array<Schemas['PlanCapView']>; overage: Record<string, Schemas['OverageView']>; values: Record<string, number | string | boolean | Array<string> | null>; id: string; name: string | null };
-  SubscriptionView: { status: string; plan: string | null; interval: string | null; currentPeriodEnd: string | null; cancelAt: string | null; nextPlan: string | null; nextInterval?: string; step?: string; nextStep?: string; addons?: Record<string, number>; nextAddons?: Record<string, number>; graceEndsAt: string | null; collectionPaused: boolean };
+  SubscriptionView: { status: string; plan: string | null; interval: string | null; currentPeriodEnd: string | null; cancelAt: string | null; nextPlan: string | null; nextInterval?: string; step?: string; nextStep?: string; addons?: Record<string, number>; nextAddons?: Record<string, number>; awaitsPayment?: boolean; graceEndsAt: string | null; collectionPaused: boolean };
   SuccessView: { success: boolean };
   TokenTimesView: { issuedAt: string; expiresAt: string };
   TokensView: { accessToken: string; refreshToken?: string; tokenType: 'Bearer'; expiresIn: number; sessionId: string };

@@ -26,6 +26,11 @@ export class SubscriptionView implements SubscriptionSummary {
   @ApiProperty(QUANTITIES) addons?: Record<string, number>;
   @ApiProperty({ ...QUANTITIES, description: 'All the add-ons that follow, if they differ.' })
   nextAddons?: Record<string, number>;
+  @ApiProperty({
+    required: false,
+    description: "Set while what follows waits for its invoice, not for the period's end.",
+  })
+  awaitsPayment?: boolean;
   @Nullable(Date, 'While `past_due`: when the plan stops.') graceEndsAt!: string | null;
   @ApiProperty({ description: 'The operator has paused payments; the plan goes on.' }) collectionPaused!: boolean;
 }

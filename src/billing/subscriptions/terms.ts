@@ -1,5 +1,11 @@
 import { SECOND } from '../../common/index.js';
-import type { Catalog, Purchase, SubscriptionSummary, SubscriptionTerms } from '../../plans/index.js';
+import {
+  isAbove,
+  type Catalog,
+  type Purchase,
+  type SubscriptionSummary,
+  type SubscriptionTerms,
+} from '../../plans/index.js';
 import { quantitiesById, intervalOf, priceAt } from '../catalog/selection.js';
 import { isoOf } from '../stripe-api.js';
 import type { BillingProblem } from '../sync/findings.js';
@@ -7,6 +13,10 @@ import { hasEnded, type Reading } from './reading.js';
 
 function nextOf({ unpaid, waiting, item, billedPlan, addons }: Reading): Reading['unpaid'] {
   return unpaid ?? waiting ?? (billedPlan && { plan: billedPlan, interval: intervalOf(item?.price), addons });
+}
+
+function awaitsPayment({ unpaid, waiting, billedPlan, plan }: Reading): boolean {
+  return Boolean(unpaid ?? (!waiting && billedPlan && plan && isAbove(billedPlan, plan)));
 }
 
 function seatsOf({ item, items, billedPlan }: Reading): number | undefined {
@@ -50,6 +60,7 @@ export function subscriptionTermsOf(reading: Reading | undefined, catalog?: Cata
       nextPlan: next && next.plan.id !== plan?.id ? next.plan.id : null,
       nextInterval: next && next.interval !== intervalOf(item?.price) ? next.interval : undefined,
       ...(running && choicesOf(reading, next)),
+      awaitsPayment: (running && awaitsPayment(reading)) || undefined,
       graceEndsAt: isoOf(reading.graceEndsAt),
       collectionPaused: running && Boolean(subscription.pause_collection),
     },
@@ -70,6 +81,7 @@ export function describeTerms({ summary }: SubscriptionTerms): string {
     summary.nextStep && `then step ${summary.nextStep}`,
     summary.nextAddons && `then with ${JSON.stringify(summary.nextAddons)}`,
     summary.nextInterval && `then each ${summary.nextInterval}`,
+    summary.awaitsPayment && 'once paid',
     summary.graceEndsAt && `grace ends ${summary.graceEndsAt}`,
     summary.collectionPaused && 'collection paused',
   ];

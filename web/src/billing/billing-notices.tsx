@@ -6,22 +6,21 @@ import { useCatalog, useOrg } from '../lib/scope.js';
 import { ActionButton } from '../ui/action-button.js';
 import { Notice } from '../ui/notice.js';
 import { useBuyer } from './buyer.js';
-import { awaitsPayment, nextChoice } from './waiting-change.js';
+import { nextChoice } from './waiting-change.js';
 
 /** Whatever is about to change the plan. */
 export function BillingNotices(): ReactElement {
   const catalog = useCatalog();
-  const { entitlements } = useOrg();
-  const { plan, planSource, trialEndsAt, subscription } = entitlements;
+  const { plan, planSource, trialEndsAt, subscription } = useOrg().entitlements;
   const { mayBuy, openPortal } = useBuyer();
-  const { status, graceEndsAt, cancelAt, nextAddons, nextInterval, collectionPaused } = subscription ?? {};
+  const { status, graceEndsAt, cancelAt, nextAddons, nextInterval, awaitsPayment, collectionPaused } =
+    subscription ?? {};
   const [resume, undo] = [useResumeSubscription(), useUndoChange()];
   const rank = (id: string | null | undefined): number => rankOf(catalog, id);
   const paidPlan = planOf(catalog, subscription?.plan)?.name;
   const portal = (label: string): ReactElement | false =>
     mayBuy && <ActionButton onPress={openPortal}>{label}</ActionButton>;
   const next = subscription && nextChoice(subscription);
-  const isUnpaid = awaitsPayment(catalog, entitlements);
   return (
     <>
       {trialEndsAt && (
@@ -52,11 +51,11 @@ export function BillingNotices(): ReactElement {
           The subscription ends on {formatDate(cancelAt)}.
         </Notice>
       )}
-      {(next ?? nextAddons) && (isUnpaid || !cancelAt) && (
+      {(next ?? nextAddons) && (awaitsPayment ?? !cancelAt) && (
         <Notice action={mayBuy && <ActionButton onPress={() => undo.mutateAsync()}>Undo</ActionButton>}>
           {next ? `The plan changes to ${planName(catalog, next.plan ?? plan, next.step)}` : 'The add-ons change'}
           {nextInterval && `, paid ${nextInterval}ly,`}{' '}
-          {isUnpaid ? 'once its invoice is paid' : 'at the end of the period'}.
+          {awaitsPayment ? 'once its invoice is paid' : 'at the end of the period'}.
         </Notice>
       )}
       {collectionPaused && <Notice>Payments are paused, and the plan goes on.</Notice>}

@@ -10,10 +10,13 @@ interface PlanCardProps {
   price: Schemas['PriceView'] | undefined;
   slider: ReactNode;
   highlighted: boolean;
+  /** False for an organisation that has had a subscription. */
+  offersTrial: boolean;
   action: ReactNode;
 }
 
-export function PlanCard({ catalog, plan, step, price, slider, highlighted, action }: PlanCardProps): ReactElement {
+export function PlanCard(props: PlanCardProps): ReactElement {
+  const { catalog, plan, step, price, slider, highlighted, offersTrial, action } = props;
   const below = catalog.data[catalog.data.indexOf(plan) - 1];
   const added = plan.features.filter((feature) => !below?.features.includes(feature));
   const currency = catalog.data.flatMap(({ prices }) => prices)[0]?.currency;
@@ -34,6 +37,7 @@ export function PlanCard({ catalog, plan, step, price, slider, highlighted, acti
       <div className="pg-plan-price">
         <strong>{price ? formatMoney(price) : plan.isDefault ? free : 'Custom'}</strong>
         {price && <span> {formatPeriod(price)}</span>}
+        {price && offersTrial && plan.trialDays && <p>{plan.trialDays}-day free trial for new customers</p>}
         {slider}
       </div>
       <div className="pg-plan-action">{action}</div>

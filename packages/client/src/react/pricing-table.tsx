@@ -78,6 +78,7 @@ export function PricingTable(props: PricingTableProps): ReactElement {
               key={plan.id}
               {...{ catalog, plan, step, price, slider, action }}
               highlighted={plan.id === highlight}
+              offersTrial={!entitlements?.subscription}
             />
           );
         })}
