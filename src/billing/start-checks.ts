@@ -24,6 +24,7 @@ export class StartChecks implements OnApplicationBootstrap {
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
+    for (const warning of this.catalog.warnings) this.log.warn(`In the plan catalog, ${warning}`);
     const { manager } = this.database;
     const mismatch = await modeMismatch(manager, this.config.stripeSecretKey);
     if (mismatch) this.log.warn(mismatch);

@@ -11,7 +11,7 @@ import { Succession } from './free-allowance/succession.js';
 import { Holds } from './holds.js';
 import { LedgerAudit } from './ledger-audit.js';
 import { MeterScales } from './meter-scales.js';
-import { Notices } from './notices.js';
+import { CreditNotices } from './notices.js';
 import { OperatorGrants } from './operator-grants.js';
 import { OverageBills } from './overage/overage-bills.js';
 import { SpendLimits } from './overage/spend-limits.js';
@@ -36,7 +36,7 @@ const services = [CreditEngine, Credits, Holds, LedgerAudit, LedgerReport, Spend
     FreeAllowances,
     Succession,
     MeterScales,
-    Notices,
+    CreditNotices,
     SpendNotices,
     OperatorGrants,
     UsageReport,

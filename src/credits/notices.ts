@@ -59,7 +59,7 @@ export function noticeRecipients(
 
 /** Mails owners and admins at 80% and 100%. A job writes the mails, so that no balance is locked while it does. */
 @Injectable()
-export class Notices {
+export class CreditNotices {
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,

@@ -14,7 +14,7 @@ const optional = (field: RefusalField): RefusalField => ({ ...field, optional: t
 const wayOn = optional({
   type: 'object',
   description:
-    'The cheapest purchase that would admit the request. `assign` is a kind of seat; `checkout` takes the rest.',
+    'The cheapest purchase that would admit the request. `assign` is a kind of seat, and `afterwards` a second step; `checkout` takes the rest.',
   properties: {
     plan: text,
     step: text,
@@ -22,6 +22,7 @@ const wayOn = optional({
     assign: text,
     pack: text,
     count: number,
+    afterwards: { type: 'object', properties: { pack: text, count: number, overage: { type: 'boolean' } } },
   },
 });
 

@@ -10,6 +10,7 @@ export * from './catalog/plan.js';
 export * from './catalog/rates.js';
 export { MAX_COUNT } from './catalog/selling-checks.js';
 export { OverageView, PlanView, ValuesProperty } from './catalog/catalog.views.js';
+export { LEAST_CHARGE } from './catalog/warnings.js';
 export * from './catalog/window.view.js';
 export * from './catalog/windows.js';
 export * from './gate-refusals.js';

@@ -14,6 +14,8 @@ export interface WayOn {
   assign?: string;
   pack?: string;
   count?: number;
+  /** What is still to do once the plan has changed: buy a pack, or turn overage on. */
+  afterwards?: { pack: string; count: number } | { overage: true };
 }
 
 export interface Advice {
@@ -22,6 +24,14 @@ export interface Advice {
   words: string;
   /** In minor units: more a month, or once for a pack. */
   cost: number;
+}
+
+/** What a spend lacks of a meter, where a pack or overage could make it good. */
+export interface Lack {
+  meter: Meter;
+  unitsUnder(supposed: Standing): number;
+  /** What they would cost as overage, and whether that is still to be turned on. `undefined` if it would be barred. */
+  overageUnder(supposed: Standing): { cost: number; isOff: boolean } | undefined;
 }
 
 type Admits = (supposed: Standing) => boolean;
@@ -66,7 +76,40 @@ function byAddon(standing: Standing, plan: Plan, addon: Addon, billing: Billing,
   return { wayOn: { addons: { [id]: wanted } }, words, cost: more * costFor(standing.row.seats ?? 1) };
 }
 
-function onPlan(standing: Standing, plan: Plan, admits: Admits): Advice[] {
+function byPack({ id, name, meter, quantity, price, buy }: Pack, missing: number): Advice[] {
+  const count = Math.max(buy?.min ?? 1, Math.ceil(missing / meter.toUnits(quantity)));
+  if (count > (buy?.max ?? 1)) return [];
+  const words = `buy ${count > 1 ? `${formatNumber(count * quantity)} ${meter.unit}` : name}`;
+  return [{ wayOn: { pack: id, count }, words, cost: count * price.amount }];
+}
+
+export function packsOf({ catalog, plan: present }: Standing, meter: Meter): Pack[] {
+  return [...catalog.packs.values()].filter((pack) => pack.meter === meter && (pack.plan?.rank ?? 0) <= present.rank);
+}
+
+function byPacks(standing: Standing, lack: Lack | undefined): Advice[] {
+  return lack ? packsOf(standing, lack.meter).flatMap((pack) => byPack(pack, lack.unitsUnder(standing))) : [];
+}
+
+/** A `change` of plan that is not enough by itself, with a pack or the overage that the new plan can have. */
+function beyondAllowance(change: Advice, supposed: Standing, lack: Lack): Advice[] {
+  const withPacks = byPacks(supposed, lack).map(({ wayOn: { pack = '', count = 1 }, words, cost }) => ({
+    wayOn: { ...change.wayOn, afterwards: { pack, count } },
+    words: `${change.words} and ${words}`,
+    cost: change.cost + cost,
+  }));
+  const overage = lack.overageUnder(supposed);
+  if (!overage) return withPacks;
+  const withOverage = overage.isOff
+    ? {
+        wayOn: { ...change.wayOn, afterwards: { overage: true as const } },
+        words: `${change.words} and turn on overage`,
+      }
+    : { wayOn: change.wayOn, words: `${change.words}, where further use counts as overage` };
+  return [...withPacks, { ...withOverage, cost: change.cost + overage.cost }];
+}
+
+function onPlan(standing: Standing, plan: Plan, admits: Admits, lack: Lack | undefined): Advice[] {
   const billing = billingOf(standing, plan);
   if (!billing && plan.prices.length > 0) return [];
   const { interval } = standing.row.purchase?.billing ?? {};
@@ -88,43 +131,30 @@ function onPlan(standing: Standing, plan: Plan, admits: Admits): Advice[] {
   };
   if (plan !== standing.plan && admits(standing.supposing(plan))) return [change];
   if (!billing || (!stays && plan.prices.length === 0)) return [];
-  return [...standing.catalog.addons.values()]
+  const withAddons = [...standing.catalog.addons.values()]
     .flatMap((addon) => byAddon(standing, plan, addon, billing, admits) ?? [])
     .map(({ wayOn, words, cost }) => ({
       wayOn: { ...change.wayOn, ...wayOn },
       words: stays ? words : `${change.words} and ${words}`,
       cost: change.cost + cost,
     }));
-}
-
-function byPack({ id, name, meter, quantity, price, buy }: Pack, missing: number): Advice[] {
-  const count = Math.max(buy?.min ?? 1, Math.ceil(missing / meter.toUnits(quantity)));
-  if (count > (buy?.max ?? 1)) return [];
-  const words = `buy ${count > 1 ? `${formatNumber(count * quantity)} ${meter.unit}` : name}`;
-  return [{ wayOn: { pack: id, count }, words, cost: count * price.amount }];
+  return stays || !lack ? withAddons : [...withAddons, ...beyondAllowance(change, standing.supposing(plan), lack)];
 }
 
 /**
  * The cheapest purchase after which `admits` holds, or that gives the `lack`ing units. Nothing for a catalog of plain
  * plans and packs, whose refusals say all that there is to say.
  */
-export function cheapestWayOn(
-  standing: Standing,
-  admits: Admits,
-  lack?: { meter: Meter; units: number },
-): Advice | undefined {
+export function cheapestWayOn(standing: Standing, admits: Admits, lack?: Lack): Advice | undefined {
   const { catalog, plan: present } = standing;
   if (!catalog.offersChoices || standing.slug === null) return undefined;
   const plans = catalog.steps.slice(catalog.steps.indexOf(present));
-  const packs = [...catalog.packs.values()].filter(
-    ({ meter, plan }) => meter === lack?.meter && (plan?.rank ?? 0) <= present.rank,
-  );
-  return [
-    ...plans
-      .filter(({ hidden, id }) => !hidden || (id === present.id && standing.source === 'subscription'))
-      .flatMap((plan) => onPlan(standing, plan, admits)),
-    ...packs.flatMap((pack) => byPack(pack, lack?.units ?? 0)),
-  ].reduce<Advice | undefined>((best, each) => (best && best.cost <= each.cost ? best : each), undefined);
+  const ofPlans = plans
+    .filter(({ hidden, id }) => !hidden || (id === present.id && standing.source === 'subscription'))
+    .flatMap((plan) => onPlan(standing, plan, admits, lack));
+  // Of two that cost the same, the one with a single step.
+  const ways = [...ofPlans, ...byPacks(standing, lack)];
+  return ways.sort((a, b) => a.cost - b.cost || Number(!!a.wayOn.afterwards) - Number(!!b.wayOn.afterwards))[0];
 }
 
 export function adviceSentence(advice: Advice | undefined): string | undefined {

@@ -139,6 +139,13 @@ describe('a step and an add-on that leave the catalog', () => {
   const catalog = { plans: [free, { id: 'pro', name: 'Pro', steps: steps.slice(0, 1) }] };
   const rig = useBilling({}, undefined, whole);
 
+  test('a likely slip in the catalog is a warning at the start and in doctor', async () => {
+    const slipped = { ...whole, plans: [{ ...free, trialDays: 7 }, ...whole.plans.slice(1)] };
+    expect((await restart(rig, { catalog: slipped })).log).toContain('plans[0].trialDays has no effect');
+    const [, printed] = await runCommand(rig, 'doctor', { catalog: slipped });
+    expect(printed).toMatch(/ok +catalog .*\nwarning +catalog +plans\[0\]\.trialDays has no effect/);
+  });
+
   test('are named at the start, by a reconciliation and by doctor, until they are back', async () => {
     const customer = await rig.app.signUp();
     await rig.simulator.pay(await rig.checkout(customer, { plan: 'pro', step: 'large', addons: { ip: 1 } }));

@@ -52,6 +52,11 @@ test('a plan is not named if an add-on that they have cannot come along', async 
   expect([body.error, body.wayOn]).toEqual(['ResourceLimitExceeded', undefined]);
 });
 
+test('usage is refused with the fix where the catalog has no meter', async () => {
+  const { body } = await rig.spend(await rig.app.signUp(), 1);
+  expect(body.message).toBe('meter is needed, and the catalog has none. Declare one in "meters".');
+});
+
 test('a newcomer is told only of what one Checkout can hold', async () => {
   expect(await wayOn(await rig.app.signUp(), 3)).toEqual({ plan: 'pro', step: '5' });
 });

@@ -5,7 +5,9 @@ import { Catalog } from '../../src/plans/index.js';
 const read = (name: string) => JSON.parse(readFileSync(`catalogs/${name}`, 'utf8'));
 
 test.for(readdirSync('catalogs'))('%s is a catalog', (name) => {
-  expect(new Catalog(read(name)).plans.size).toBeGreaterThan(1);
+  const { plans, warnings } = new Catalog(read(name));
+  expect(plans.size).toBeGreaterThan(1);
+  expect(warnings).toEqual([]);
 });
 
 test.for<[string, (catalog: any) => unknown]>([
@@ -26,6 +28,21 @@ test.for<[string, (catalog: any) => unknown]>([
   ['plans[1].prices[0].perSeat is true', (c) => Object.assign(c.plans[1].prices[0], { perSeat: true, extraSeat: 1 })],
   ['plans[1].seats.min is 5; it must be left out', (c) => (c.plans[1].seats = { min: 5 })],
   ['plans[1].seats.freeRoles[0] is "guest"', (c) => (c.plans[1].seats = { freeRoles: ['guest'] })],
+  [
+    'or no member is ever billed',
+    (c) => {
+      c.plans[1].prices[0].perSeat = true;
+      c.plans[1].seats = { freeRoles: ['viewer', 'member', 'admin', 'owner'] };
+    },
+  ],
+  ['as in the step before; list the steps lowest first', (c) => c.plans[2].steps.reverse()],
+  [
+    'amount is 19.99; it must be a whole number of minor units, such as cents',
+    (c) => (c.plans[1].prices[0].amount = 19.99),
+  ],
+  ['For finer amounts, give the meter more "decimals".', (c) => (c.plans[1].allowances.emails = 1.5)],
+  ['caps.emails is 5; it must be an object, such as {"amount": 100,', (c) => (c.plans[1].caps = { emails: 5 })],
+  ['values.x is not known; declare it in the top-level "values"', (c) => (c.plans[1].values = { x: 1 })],
   ['plans[2].steps[1].prices is missing', (c) => delete c.plans[2].steps[1].prices],
   ['plans[2].steps[1].id is "100k"; it must be unique', (c) => (c.plans[2].steps[1].id = '100k')],
   ['plans[2].steps[1].prices[0].currency is "eur"', (c) => (c.plans[2].steps[1].prices[0].currency = 'eur')],
@@ -41,4 +58,45 @@ test.for<[string, (catalog: any) => unknown]>([
   const catalog = read('mail-api.json');
   spoil(catalog);
   expect(() => new Catalog(catalog)).toThrow(message);
+});
+
+const usd = (amount: number) => ({ amount, currency: 'usd' });
+const monthly = (amount: number, more = {}) => [{ interval: 'month', ...usd(amount), ...more }];
+const warningsOf = (plan: object, pack?: object) =>
+  new Catalog({
+    meters: { credits: { name: 'Credits', unit: 'credits' } },
+    plans: [
+      { id: 'free', name: 'Free' },
+      { id: 'pro', name: 'Pro', ...plan },
+    ],
+    packs: pack && [{ id: 'more', quantity: 1, ...pack }],
+  }).warnings;
+
+test.for<[string, plan: object, pack?: object]>([
+  ['plans[1].prices[0].amount is 19, which is $0.19', { prices: monthly(19) }],
+  ['plans[1].steps[0].prices[0].amount is 19', { steps: [{ id: 'a', prices: monthly(19) }] }],
+  ['plans[1].trialDays has no effect', { trialDays: 7 }],
+  ['packs[0].price.amount is 1', {}, { price: usd(1) }],
+])('a likely slip is only warned of: %s', ([message, plan, pack]) => {
+  expect(warningsOf(plan, pack)).toEqual([expect.stringContaining(message)]);
+});
+
+test.for<[plan: object, pack?: object]>([
+  [{ prices: monthly(0), trialDays: 7 }, { price: usd(100) }],
+  [{ prices: monthly(30, { currency: 'GBP' }) }, { price: usd(0) }],
+  [
+    { prices: monthly(10, { perSeat: true }), seats: { min: 50 } },
+    { price: usd(1), buy: { min: 500 } },
+  ],
+  [{ trialDays: 7, steps: ['a', 'b'].map((id) => ({ id, prices: monthly(900) })) }],
+  [
+    {
+      steps: [
+        { id: 'a', prices: monthly(5000) },
+        { id: 'b', prices: monthly(900, { perSeat: true }) },
+      ],
+    },
+  ],
+])('%j makes sense', ([plan, pack]) => {
+  expect(warningsOf(plan, pack)).toEqual([]);
 });

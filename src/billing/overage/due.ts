@@ -1,10 +1,7 @@
 import { formatDay, formatDayOfYear, formatNumber, HOUR, sumOfAmounts } from '../../common/index.js';
 import type { Debtor, Owed } from '../../credits/index.js';
-import type { Catalog, Standing } from '../../plans/index.js';
+import { LEAST_CHARGE, type Catalog, type Standing } from '../../plans/index.js';
 import type { OverageLine } from './overage-invoice.entity.js';
-
-/** Stripe's least charge in dollars, in minor units. Where a currency's is higher, Stripe carries the sum over itself. */
-const MINIMUM = 50;
 
 export function byCurrency(owed: Owed[]): Map<string, Owed[]> {
   return new Map(owed.map(({ currency }) => [currency, owed.filter((each) => each.currency === currency)]));
@@ -21,7 +18,8 @@ export function dueOf({ standing, owed }: Debtor, isManaged: boolean): Owed[] {
   if (subscribedUntil(standing) <= time + (isManaged ? HOUR : 0)) return owed;
   return [...byCurrency(owed).values()].flatMap((all) => {
     const due = sumOfAmounts(all) >= (plan.invoiceAt ?? Infinity) ? all : all.filter(({ end }) => end <= time);
-    return sumOfAmounts(due) >= MINIMUM ? due : [];
+    // Where a currency's least charge is higher, Stripe carries the sum over itself.
+    return sumOfAmounts(due) >= LEAST_CHARGE ? due : [];
   });
 }
 

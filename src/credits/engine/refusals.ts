@@ -9,7 +9,7 @@ import {
   type Meter,
   type Reset,
 } from '../../plans/index.js';
-import { adviceOnCap, adviceOnCredits } from './advice.js';
+import { adviceOnCap, adviceOnCredits, hasPacks, upgradeGivesAny, upgradeLifts } from './advice.js';
 import type { Gauge } from './arithmetic/gauge.js';
 import type { Purse, Shortfall } from './arithmetic/purse.js';
 import { dateOf, nextToRenew, statusOf } from './arithmetic/status.js';
@@ -36,7 +36,10 @@ function spanOf(reset: Reset): string {
 
 export function resetSentence(meter: Meter, end: number | null, reset = meter.period): string | undefined {
   if (end === null) return undefined;
-  return `${meter.unit.charAt(0).toUpperCase()}${meter.unit.slice(1)} reset ${when(reset, end)}.`;
+  const { unit } = meter;
+  // A unit such as "GB" or "USD" cannot be the subject.
+  const subject = /\S{2}s$/.test(unit) ? `${unit.charAt(0).toUpperCase()}${unit.slice(1)} reset` : 'Usage resets';
+  return `${subject} ${when(reset, end)}.`;
 }
 
 export function refusalFor(purse: Purse, shortfall: Shortfall, units: number, links: Links): PlangateError {
@@ -50,7 +53,7 @@ function creditsExhausted(purse: Purse, units: number, links: Links): PlangateEr
   const { remaining, total, resetDate } = statusOf(purse);
   const required = meter.toAmount(units);
   const shortage = remaining
-    ? `Not enough ${meter.name}: this needs ${required}, and only ${remaining} ${remaining === 1 ? 'remains' : 'remain'}.`
+    ? `Not enough ${meter.name}: this needs ${formatNumber(required)}, and only ${formatNumber(remaining)} ${remaining === 1 ? 'remains' : 'remain'}.`
     : `${meter.name} exhausted.`;
   const advice = adviceOnCredits(purse, units);
   const message = [shortage, meter.exhaustedHint, outlookOf(purse, total), adviceSentence(advice)]
@@ -78,9 +81,19 @@ function outlookOf(purse: Purse, total: number | null): string | undefined {
     return `Each member has ${meter.unit} of their own: name a member as the user who spends.`;
   }
   // With no allowance, a reset brings nothing.
-  if (total === 0) return `Upgrade your plan to get ${meter.unit}.`;
+  if (total === 0) {
+    if (upgradeGivesAny(purse)) return `Upgrade your plan to get ${meter.unit}.`;
+    return hasPacks(purse)
+      ? `Buy a pack to get ${meter.unit}.`
+      : `This organization has no allowance of ${meter.unit}.`;
+  }
   const { tally, window } = nextToRenew(purse);
   return resetSentence(meter, tally.end, window.reset);
+}
+
+function plainWayPast(purse: Purse, cap: Cap, total: number): string | undefined {
+  if (cap.includedOnly && hasPacks(purse)) return `buy more ${purse.balance.meter.unit}`;
+  return upgradeLifts(purse, cap, total) ? 'upgrade your plan' : undefined;
 }
 
 function capReached(purse: Purse, cap: Gauge<Cap>, used: number, units: number, links: Links): PlangateError {
@@ -92,10 +105,12 @@ function capReached(purse: Purse, cap: Gauge<Cap>, used: number, units: number, 
   const wait = ends === null ? undefined : Math.max(1, Math.ceil((ends - now) / SECOND));
   const again = ends === null ? undefined : (wait ?? 0) <= 120 ? `in ${wait} s` : when(window.reset, ends);
   const advice = adviceOnCap(purse, window, used, units);
-  const more = advice?.words ?? (window.includedOnly ? `buy more ${meter.unit}` : 'upgrade your plan');
+  const more = advice?.words ?? plainWayPast(purse, window, used + units);
   const message = [
     `Your ${standing.plan.name} plan ${window.includedOnly ? 'includes' : 'allows'} ${allowed}.`,
-    again ? `Try again ${again}, or ${more}.` : `This needs more than is left of that: ${more}.`,
+    again
+      ? `Try again ${again}${more ? `, or ${more}` : ''}.`
+      : `This needs more than is left of that${more ? `: ${more}` : ''}.`,
   ].join(' ');
   return new PlangateError('UsageCapReached', message, {
     currentPlan: standing.plan.id,
@@ -115,7 +130,7 @@ function budgetExceeded({ balance }: Purse, { whose, budget, used }: Shortfall &
   const { end } = balance.period.tally;
   const fields = { budget: meter.toAmount(budget), used: meter.toAmount(used), resetDate: dateOf(end) };
   const owner = whose === 'member' ? 'Your' : "This API key's";
-  const shortage = `${owner} budget of ${fields.budget} ${meter.unit} does not cover this request; ${fields.used} are used.`;
+  const shortage = `${owner} budget of ${formatNumber(fields.budget)} ${meter.unit} does not cover this request; ${formatNumber(fields.used)} are used.`;
   const message = [shortage, 'Ask an admin to raise it.', resetSentence(meter, end)].filter(Boolean).join(' ');
   return new PlangateError('BudgetExceeded', message, { ...fields, meter: meter.id });
 }

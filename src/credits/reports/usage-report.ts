@@ -53,14 +53,10 @@ function usageSql(groupBy: string[], withOverage: boolean): string {
 /** Reads the daily sums, so its cost does not grow with the number of spends. Newest first. */
 @Injectable()
 export class UsageReport {
-  private readonly withOverage: boolean;
-
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
-  ) {
-    this.withOverage = catalog.steps.some(({ overage }) => overage.size > 0);
-  }
+  ) {}
 
   async page(orgId: string, query: UsageQuery): Promise<Page<UsageRowView>> {
     return query.pageOf(await this.read(orgId, query, query.position(POSITION), query.limit + 1), positionOf);
@@ -72,7 +68,7 @@ export class UsageReport {
     const columns = [
       ...CSV_COLUMNS,
       ...(query.groupBy.includes('rate') ? ['rate', 'quantity'] : []),
-      ...(this.withOverage ? ['overage'] : []),
+      ...(this.catalog.hasOverage ? ['overage'] : []),
     ];
     async function* chunks(found: UsageRowView[]): AsyncGenerator<string> {
       const options = {
@@ -97,7 +93,7 @@ export class UsageReport {
     if (after !== null && !isDay(position[0]))
       throw invalidField('cursor', 'must be the nextCursor of an earlier page');
     const meter = query.meter === undefined ? null : this.catalog.meter(query.meter).id;
-    return rows(this.database.manager, usageSql(query.groupBy.split(','), this.withOverage), [
+    return rows(this.database.manager, usageSql(query.groupBy.split(','), this.catalog.hasOverage), [
       orgId,
       from,
       to,

@@ -9,11 +9,11 @@ import {
   type ValueDefinition,
 } from './definition.js';
 import { Meter } from './meter.js';
-import { inLowerCase, toAddon, toPlan, type Addon, type Plan } from './plan.js';
+import { givesBySeat, inLowerCase, toAddon, toPlan, type Addon, type Plan } from './plan.js';
 import { MAX_COUNT } from './selling-checks.js';
 import { priceUsage, type Cost, type Rate } from './rates.js';
 import { catalogFaults } from './validate.js';
-import type { Allowance } from './windows.js';
+import { catalogWarnings } from './warnings.js';
 
 export interface Feature extends Omit<FeatureDefinition, 'plan'> {
   readonly id: string;
@@ -45,8 +45,8 @@ function byId<Item extends { id: string }>(items: readonly Item[]): ReadonlyMap<
   return new Map(items.map((item) => [item.id, item]));
 }
 
-function find<Item>(items: ReadonlyMap<string, Item>, id: string | undefined, field: string): Item {
-  const item = id === undefined ? undefined : items.get(id);
+function find<Item>(items: ReadonlyMap<string, Item>, id: string, field: string): Item {
+  const item = items.get(id);
   if (item) return item;
   throw invalidField(
     field,
@@ -88,8 +88,11 @@ export class Catalog {
   readonly countsSeats: boolean;
   /** Whether any plan has an allowance or a cap for each member or key. */
   readonly countsSpenders: boolean;
+  readonly hasOverage: boolean;
   /** Whether there is more to choose than a plan or a plain pack. */
   readonly offersChoices: boolean;
+  /** Likely slips that do not stop the start, each with its path and fix. */
+  readonly warnings: readonly string[];
 
   constructor(given: unknown, origin = 'The plan catalog') {
     const faults = catalogFaults(given);
@@ -135,12 +138,17 @@ export class Catalog {
     this.addons = byId(addons.map((addon) => toAddon(addon, planOrNone(addon.plan) ?? this.defaultPlan, this)));
     this.packs = byId(packs.map((pack) => toPack(pack, this.meter(pack.meter), planOrNone(pack.plan))));
     this.trial = trial;
+    this.warnings = catalogWarnings(given as CatalogDefinition);
+    this.hasOverage = this.steps.some(({ overage }) => overage.size > 0);
     this.offersChoices =
-      addons.length > 0 || this.steps.some(({ step }) => step) || packs.some(({ buy, plan }) => buy ?? plan);
+      this.hasOverage ||
+      addons.length > 0 ||
+      this.steps.some(({ step }) => step) ||
+      packs.some(({ buy, plan }) => buy ?? plan);
 
-    const windows = [...this.steps, ...this.addons.values()].flatMap((each) => [...each.windows.values()]);
-    const isBySeat = ({ parts }: Allowance): boolean => parts.some((part) => part.perSeat);
-    this.countsSeats = windows.some(({ allowances }) => allowances.some(isBySeat));
+    const givers = [...this.steps, ...this.addons.values()];
+    const windows = givers.flatMap((each) => [...each.windows.values()]);
+    this.countsSeats = givers.some((each) => givesBySeat(each, 'seat'));
     this.countsSpenders =
       addons.some(({ assign }) => assign) ||
       windows.some(({ allowances, caps }) => [...allowances, ...caps].some(({ per }) => per !== 'org'));
@@ -180,7 +188,10 @@ export class Catalog {
 
   /** Where none is named, the first is meant. */
   meter(id?: string): Meter {
-    return find(this.meters, id ?? this.meters.keys().next().value, 'meter');
+    const meant = id ?? this.meters.keys().next().value;
+    if (meant === undefined)
+      throw invalidField('meter', 'is needed, and the catalog has none. Declare one in "meters"');
+    return find(this.meters, meant, 'meter');
   }
 
   /** The cost of an `amount` of a meter, or of `usage` by the rates. `rules` are those for an amount. */

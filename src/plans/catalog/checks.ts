@@ -8,6 +8,10 @@ export function fault(path: string, value: unknown, expects: string): string[] {
   return [`${path || 'The catalog'} ${found}; it must be ${expects}.`];
 }
 
+export function faultIf(wrong: unknown, path: string, value: unknown, expects: string): string[] {
+  return wrong ? fault(path, value, expects) : [];
+}
+
 export function rule(expects: string, accepts: (value: unknown) => boolean): Check {
   return (value, path) => (accepts(value) ? [] : fault(path, value, expects));
 }
@@ -17,7 +21,12 @@ export function maybe(check: Check): Check {
 }
 
 export function among(choices: readonly string[]): Check {
-  return rule(`one of: ${choices.join(', ') || '(none is defined)'}`, (value) => choices.includes(value as string));
+  return rule(`one of: ${choices.join(', ')}`, (value) => choices.includes(value as string));
+}
+
+/** One of the `names` that the catalog declares under `section`. */
+export function declaredIn(section: string, names: readonly string[]): Check {
+  return names.length > 0 ? among(names) : rule(`declared in the top-level "${section}"`, () => false);
 }
 
 export function whole(min: number, max: number): Check {
@@ -33,17 +42,23 @@ export const identifier = rule(
 );
 
 /** An unknown field is a fault: it is most likely a misspelt one, which would silently change a price or a limit. */
-export function shape(fields: Record<string, Check>): Check {
+export function shape(fields: Record<string, Check>, { expects = 'an object', fix = 'remove it' } = {}): Check {
   return (value, path) => {
-    if (!isRecord(value)) return fault(path, value, 'an object');
+    if (!isRecord(value)) return fault(path, value, expects);
     const at = (name: string): string => (path ? `${path}.${name}` : name);
-    const known = Object.keys(fields).join(', ') || '(none is defined)';
+    const known = Object.keys(fields).join(', ');
     const unknown = Object.keys(value).filter((name) => !Object.hasOwn(fields, name));
     return [
-      ...unknown.map((name) => `${at(name)} is not known; remove it, or use one of: ${known}.`),
+      ...unknown.map((name) => `${at(name)} is not known; ${fix}${known && `, or use one of: ${known}`}.`),
       ...Object.entries(fields).flatMap(([name, check]) => check(value[name], at(name))),
     ];
   };
+}
+
+/** An object by the names that the catalog declares under `section`. */
+export function byName(section: string, declared: unknown, entry: (definition: unknown, name: string) => Check): Check {
+  const fields = Object.entries(recordOf(declared)).map(([name, each]) => [name, entry(each, name)] as const);
+  return shape(Object.fromEntries(fields), { fix: `declare it in the top-level "${section}"` });
 }
 
 export function namedEach(check: Check): Check {

@@ -1,8 +1,9 @@
-import { fault } from './checks.js';
+import { ROLES } from '../../common/index.js';
+import { faultIf } from './checks.js';
 import {
+  allowanceList,
   finite,
   type AddonDefinition,
-  type AllowanceDefinition,
   type CatalogDefinition,
   type OverageDefinition,
   type PackDefinition,
@@ -10,14 +11,6 @@ import {
   type PriceDefinition,
 } from './definition.js';
 import { atStep, isBySeat } from './plan.js';
-
-function faultIf(wrong: unknown, path: string, value: unknown, expects: string): string[] {
-  return wrong ? fault(path, value, expects) : [];
-}
-
-function allowancesOf({ allowances }: Pick<PlanDefinition, 'allowances'>, meter: string): AllowanceDefinition[] {
-  return [allowances?.[meter] ?? []].flat().map((entry) => (typeof entry === 'object' ? entry : { amount: entry }));
-}
 
 function isCharged({ amount, tiers }: OverageDefinition): boolean {
   return (tiers ?? [{ amount }]).some((tier) => tier.amount !== 0);
@@ -40,7 +33,7 @@ function priceFaults(prices: readonly PriceDefinition[] = [], path: string): str
 function overageFaults(plan: PlanDefinition, pathOf: (meter: string) => string): string[] {
   return Object.entries(plan.overage ?? {}).flatMap(([meter, overage]) => {
     if (!overage) return [];
-    const [allowances, caps] = [allowancesOf(plan, meter), [plan.caps?.[meter] ?? []].flat()];
+    const [allowances, caps] = [allowanceList(plan.allowances?.[meter]), [plan.caps?.[meter] ?? []].flat()];
     const isEndless =
       allowances.length > 0 ? allowances.some(({ amount }) => finite(amount) === null) : caps.length > 0;
     const currencies = new Set(plan.prices?.map(({ currency }) => currency.toLowerCase()));
@@ -58,14 +51,26 @@ function overageFaults(plan: PlanDefinition, pathOf: (meter: string) => string):
 }
 
 function seatFaults(plan: PlanDefinition, path: string): string[] {
-  const { seats: { min = 1 } = {}, prices = [], limits, allowances = {} } = plan;
+  const { seats: { min = 1, freeRoles = [] } = {}, prices = [], limits, allowances = {} } = plan;
   const most = finite(limits?.members ?? 'unlimited') ?? Infinity;
-  const isPooled = Object.keys(allowances).some((id) => allowancesOf(plan, id).some(({ per }) => per === 'seat'));
+  const isPooled = Object.values(allowances).some((each) => allowanceList(each).some(({ per }) => per === 'seat'));
   const isIdle = min > 1 && prices.length > 0 && !prices.some(isBySeat) && !isPooled;
+  const billsNobody = prices.some(isBySeat) && ROLES.every((role) => freeRoles.includes(role));
   return [
+    ...faultIf(
+      billsNobody,
+      `${path}.seats.freeRoles`,
+      freeRoles,
+      'a list that leaves a role out, or no member is ever billed',
+    ),
     ...faultIf(min > 1 && min > most, `${path}.seats.min`, min, `at most the plan's limit of ${most} members`),
     ...faultIf(isIdle, `${path}.seats.min`, min, 'left out, unless a price has perSeat or extraSeat'),
   ];
+}
+
+/** Whether the amounts alone tell which is dearer. */
+function isPricedAlike(one: PriceDefinition, other: PriceDefinition): boolean {
+  return one.interval === other.interval && !one.perSeat === !other.perSeat && one.extraSeat === other.extraSeat;
 }
 
 function stepFaults({ steps = [], prices }: PlanDefinition, path: string): string[] {
@@ -77,10 +82,16 @@ function stepFaults({ steps = [], prices }: PlanDefinition, path: string): strin
       const differs = usual && usual !== currency.toLowerCase();
       return faultIf(differs, `${at}.prices[${position}].currency`, currency, `"${usual}", as in the first step`);
     });
+    const falling = (step.prices ?? []).flatMap((price, position) => {
+      const before = (index === 1 ? first : steps[index - 1]?.prices)?.find((each) => isPricedAlike(each, price));
+      const fix = `at least ${before?.amount}, as in the step before; list the steps lowest first`;
+      return faultIf(before && price.amount < before.amount, `${at}.prices[${position}].amount`, price.amount, fix);
+    });
     const isUnpriced = index > 0 && first?.length && !step.prices?.length;
     return [
       ...priceFaults(step.prices, at),
       ...others,
+      ...falling,
       ...faultIf(isUnpriced, `${at}.prices`, step.prices, 'a list with the price of this step'),
     ];
   });
@@ -107,7 +118,7 @@ function addonFaults(addon: AddonDefinition, path: string, { plans }: CatalogDef
   const fits = addon.prices.some((price) => beside.map(nameOf).includes(nameOf(price)));
   const fix = 'a list with a price in the interval and currency of a plan that can have the add-on';
   const misplaced = Object.keys(addon.allowances ?? {}).filter((meter) =>
-    allowancesOf(addon, meter).some(({ per }) => per === 'seat'),
+    allowanceList(addon.allowances?.[meter]).some(({ per }) => per === 'seat'),
   );
   const keyCaps = Object.entries(addon.caps ?? {}).filter(([, caps]) =>
     [caps].flat().some((cap) => cap?.per === 'key'),

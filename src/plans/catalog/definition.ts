@@ -88,6 +88,11 @@ export interface AllowanceDefinition {
   readonly rollover?: { readonly max: number };
 }
 
+/** A meter's allowances in their long form. */
+export function allowanceList(given: OneOrMore<Limit | AllowanceDefinition> = []): AllowanceDefinition[] {
+  return [given].flat().map((entry) => (typeof entry === 'object' ? entry : { amount: entry }));
+}
+
 export interface CapDefinition {
   readonly amount: Limit;
   /** Default: the meter's. */

@@ -52,4 +52,9 @@ export class Meter {
   toAmount(units: number | null): number | null {
     return units === null ? null : units / 10 ** this.decimals;
   }
+
+  /** As `toAmount`, with `null` for `Infinity`. */
+  toLimit(units: number): number | null {
+    return units === Infinity ? null : this.toAmount(units);
+  }
 }

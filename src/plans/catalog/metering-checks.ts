@@ -1,8 +1,23 @@
 import { isRecord } from '../../common/index.js';
 import { MAX_QUANTITY } from '../../http/index.js';
-import { among, fault, flag, maybe, oneOrMore, recordOf, rule, shape, whole, words, type Check } from './checks.js';
+import {
+  among,
+  byName,
+  declaredIn,
+  fault,
+  flag,
+  maybe,
+  oneOrMore,
+  recordOf,
+  rule,
+  shape,
+  whole,
+  words,
+  type Check,
+} from './checks.js';
 import { exactUnits } from './meter.js';
 
+const MAX_DECIMALS = 6;
 const RESETS = ['billing-month', 'calendar-month', 'weekly', 'daily', 'never'];
 
 const hours = rule(
@@ -19,7 +34,7 @@ const reset: Check = (value, path) => {
     : fault(path, value, `one of: ${RESETS.join(', ')}, {"hours": 5}, {"minutes": 1}, {"cooldownHours": 24}`);
 };
 
-export function decimalsOf(meter: unknown): number {
+function decimalsOf(meter: unknown): number {
   const { decimals } = recordOf(meter);
   return Number.isInteger(decimals) ? Number(decimals) : 0;
 }
@@ -32,17 +47,32 @@ function numberWith(decimals: number): string {
   return decimals === 0 ? 'a whole number' : `a multiple of ${1 / 10 ** decimals}`;
 }
 
-export function amount(decimals: number): Check {
-  return rule(`${numberWith(decimals)}, above zero`, (value) => value !== 0 && isAmount(value, decimals));
+/** Adds the other fix for a number that is finer than its meter. */
+function orMoreDecimals(check: Check, decimals: number): Check {
+  return (value, path) => {
+    const isFiner = typeof value === 'number' && value > 0 && exactUnits(value, decimals) === undefined;
+    const fix = isFiner && exactUnits(value, MAX_DECIMALS) ? ' For finer amounts, give the meter more "decimals".' : '';
+    return check(value, path).map((message) => message + fix);
+  };
 }
 
-export function limit(decimals: number): Check {
+export function amountOf(meter: unknown): Check {
+  const decimals = decimalsOf(meter);
+  const accepts = (value: unknown): boolean => value !== 0 && isAmount(value, decimals);
+  return orMoreDecimals(rule(`${numberWith(decimals)}, above zero`, accepts), decimals);
+}
+
+export function limit(decimals = 0): Check {
   const accepts = (value: unknown): boolean => value === 'unlimited' || value === -1 || isAmount(value, decimals);
   return rule(`${numberWith(decimals)}, or "unlimited"`, accepts);
 }
 
+function limitOf(meter: unknown): Check {
+  return orMoreDecimals(limit(decimalsOf(meter)), decimalsOf(meter));
+}
+
 function rollover(meter: unknown, itsReset: unknown): Check {
-  if (itsReset !== 'never' && !('minutes' in recordOf(itsReset))) return shape({ max: amount(decimalsOf(meter)) });
+  if (itsReset !== 'never' && !('minutes' in recordOf(itsReset))) return shape({ max: amountOf(meter) });
   return (value, path) =>
     fault(path, value, `left out, since nothing rolls over at the reset ${JSON.stringify(itsReset)}`);
 }
@@ -52,7 +82,7 @@ export const meter: Check = (value, path) =>
     name: words,
     unit: words,
     reset: maybe(reset),
-    decimals: maybe(whole(0, 6)),
+    decimals: maybe(whole(0, MAX_DECIMALS)),
     rollover: maybe(rollover(value, recordOf(value).reset)),
     exhaustedHint: maybe(words),
   })(value, path);
@@ -60,7 +90,7 @@ export const meter: Check = (value, path) =>
 /** Where it is left out, the first meter is meant. */
 export function meterName(meters: Record<string, unknown>): Check {
   const names = Object.keys(meters);
-  return names.length > 0 ? maybe(among(names)) : among(names);
+  return names.length > 0 ? maybe(among(names)) : declaredIn('meters', names);
 }
 
 export function rate(meters: Record<string, unknown>): Check {
@@ -74,12 +104,12 @@ export function rate(meters: Record<string, unknown>): Check {
 }
 
 function byMeter(meters: Record<string, unknown>, entry: (meter: unknown) => Check): Check {
-  return shape(Object.fromEntries(Object.entries(meters).map(([id, each]) => [id, maybe(oneOrMore(entry(each)))])));
+  return byName('meters', meters, (each) => maybe(oneOrMore(entry(each))));
 }
 
 export function allowances(meters: Record<string, unknown>): Check {
   return byMeter(meters, (each) => (value, path) => {
-    const size = limit(decimalsOf(each));
+    const size = limitOf(each);
     if (!isRecord(value)) return size(value, path);
     return shape({
       amount: size,
@@ -92,12 +122,15 @@ export function allowances(meters: Record<string, unknown>): Check {
 
 export function caps(meters: Record<string, unknown>): Check {
   return byMeter(meters, (each) =>
-    shape({
-      amount: limit(decimalsOf(each)),
-      reset: maybe(reset),
-      per: maybe(among(['member', 'key'])),
-      includedOnly: maybe(flag),
-    }),
+    shape(
+      {
+        amount: limitOf(each),
+        reset: maybe(reset),
+        per: maybe(among(['member', 'key'])),
+        includedOnly: maybe(flag),
+      },
+      { expects: 'an object, such as {"amount": 100, "reset": "daily"}' },
+    ),
   );
 }
 

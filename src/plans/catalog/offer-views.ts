@@ -1,3 +1,4 @@
+import { sum } from '../../common/index.js';
 import type { Catalog, Feature, Pack } from './catalog.js';
 import type {
   AddonView,
@@ -14,10 +15,6 @@ import type { Addon, Plan } from './plan.js';
 import { windowView } from './window.view.js';
 import { sizeOf } from './windows.js';
 
-function limitOf(meter: Meter, units: number): number | null {
-  return units === Infinity ? null : meter.toAmount(units);
-}
-
 function entriesView(catalog: Catalog, { prices, limits, windows }: Plan | Addon): EntriesView {
   const view: EntriesView = {
     prices: prices.map((price) => ({ ...price, stripePriceId: undefined })),
@@ -28,13 +25,13 @@ function entriesView(catalog: Catalog, { prices, limits, windows }: Plan | Addon
   };
   for (const [id, { allowances, caps }] of windows) {
     const meter = catalog.meter(id);
-    const total = allowances.reduce((sum, each) => sum + sizeOf(each, 1), 0);
-    view.allowances[id] = limitOf(meter, total);
+    const total = sum(allowances, (each) => sizeOf(each, 1));
+    view.allowances[id] = meter.toLimit(total);
     for (const { reset, per, parts } of allowances) {
       for (const { amount, perSeat, rolloverMax } of parts.filter((part) => part.amount > 0)) {
         const window = windowView(reset, perSeat ? 'seat' : per);
         const rollover = meter.toAmount(rolloverMax) || null;
-        view.included.push({ meter: id, amount: limitOf(meter, amount), ...window, rollover });
+        view.included.push({ meter: id, amount: meter.toLimit(amount), ...window, rollover });
       }
     }
     for (const { amount, reset, per, includedOnly } of caps.filter((cap) => cap.amount < Infinity)) {
@@ -48,7 +45,7 @@ function overageView(meter: Meter, { tiers, per, roundUp, max, optIn }: Overage)
   return {
     amount: tiers[0]?.amount ?? 0,
     per: meter.toAmount(per),
-    tiers: tiers.map(({ upTo, amount }) => ({ upTo: limitOf(meter, upTo), amount })),
+    tiers: tiers.map(({ upTo, amount }) => ({ upTo: meter.toLimit(upTo), amount })),
     roundUp,
     max: meter.toAmount(max),
     optIn,

@@ -1,6 +1,7 @@
 import { mapValues, type Role } from '../../common/index.js';
 import { withoutEndlessCaps } from './addon-windows.js';
 import {
+  allowanceList,
   finite,
   type AddonDefinition,
   type Money,
@@ -134,9 +135,7 @@ export function toAddon(addon: AddonDefinition, plan: Plan, declared: Declared):
   const windowsFor = (meter: Meter): Windows =>
     windowsOf(
       meter,
-      [allowances[meter.id] ?? []]
-        .flat()
-        .map((each) => ({ ...(typeof each === 'object' ? each : { amount: each }), ...whose })),
+      allowanceList(allowances[meter.id]).map((each) => ({ ...each, ...whose })),
       [caps[meter.id] ?? []].flat().map((each) => ({ ...each, ...whose })),
     );
   return {

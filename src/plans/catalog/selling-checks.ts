@@ -1,6 +1,20 @@
 import { ROLES } from '../../common/index.js';
-import { among, fault, flag, list, listOf, maybe, recordOf, rule, shape, whole, type Check, words } from './checks.js';
-import { amount, decimalsOf } from './metering-checks.js';
+import {
+  among,
+  byName,
+  fault,
+  flag,
+  list,
+  listOf,
+  maybe,
+  recordOf,
+  rule,
+  shape,
+  whole,
+  type Check,
+  words,
+} from './checks.js';
+import { amountOf } from './metering-checks.js';
 
 const MAX_MONEY = 99_999_999;
 
@@ -9,8 +23,15 @@ export const MAX_COUNT = 999_999;
 
 export const count = whole(1, MAX_COUNT);
 
+function money(min: number): Check {
+  return (value, path) =>
+    typeof value === 'number' && value > 0 && !Number.isInteger(value)
+      ? fault(path, value, 'a whole number of minor units, such as cents: 19.99 is written 1999')
+      : whole(min, MAX_MONEY)(value, path);
+}
+
 export const MONEY = {
-  amount: whole(0, MAX_MONEY),
+  amount: money(0),
   currency: rule('a three-letter currency code such as "usd"', (value) => /^[a-z]{3}$/i.test(String(value))),
   stripePriceId: maybe(words),
 };
@@ -20,13 +41,13 @@ const PRICE = { interval: among(['month', 'year']), ...MONEY, perSeat: maybe(fla
 export const addonPrices = listOf(shape(PRICE), 'interval');
 
 export const planPrices = listOf(
-  shape({ ...PRICE, includedSeats: maybe(whole(0, MAX_COUNT)), extraSeat: maybe(whole(0, MAX_MONEY)) }),
+  shape({ ...PRICE, includedSeats: maybe(whole(0, MAX_COUNT)), extraSeat: maybe(money(0)) }),
   'interval',
 );
 
 export const seats = shape({ min: maybe(count), freeRoles: maybe(list(among(ROLES))) });
 
-export const invoiceAt = whole(1, MAX_MONEY);
+export const invoiceAt = money(1);
 
 export const stepId = rule(
   'text of letters, digits and . _ : -, such as "200"',
@@ -53,7 +74,7 @@ function tiers(quantity: Check): Check {
 }
 
 function overageOfMeter(meter: unknown): Check {
-  const quantity = amount(decimalsOf(meter));
+  const quantity = amountOf(meter);
   const leftOut = rule('left out, since the tiers have the prices', (value) => value === undefined);
   return (value, path) =>
     shape({
@@ -67,5 +88,5 @@ function overageOfMeter(meter: unknown): Check {
 }
 
 export function overage(meters: Record<string, unknown>): Check {
-  return shape(Object.fromEntries(Object.entries(meters).map(([id, meter]) => [id, maybe(overageOfMeter(meter))])));
+  return byName('meters', meters, (meter) => maybe(overageOfMeter(meter)));
 }

@@ -1,5 +1,7 @@
 import {
   among,
+  byName,
+  declaredIn,
   fault,
   flag,
   identifier,
@@ -16,7 +18,7 @@ import {
 } from './checks.js';
 import { combinationFaults } from './combinations.js';
 import { BUILT_IN_RESOURCES, type CatalogDefinition } from './definition.js';
-import { allowances, amount, caps, decimalsOf, limit, meter, meterName, planValue, rate } from './metering-checks.js';
+import { allowances, amountOf, caps, limit, meter, meterName, planValue, rate } from './metering-checks.js';
 import { addonPrices, count, invoiceAt, MONEY, overage, planPrices, seats, stepId } from './selling-checks.js';
 
 function formerIds(plans: Record<string, unknown>[]): Check {
@@ -30,8 +32,8 @@ function recordsOf(value: unknown): Record<string, unknown>[] {
 }
 
 function limitsOf(catalog: Record<string, unknown>, isRequired: (resource: string) => boolean = () => false): Check {
-  const resources = Object.keys({ ...BUILT_IN_RESOURCES, ...recordOf(catalog.resources) });
-  const check = shape(Object.fromEntries(resources.map((id) => [id, isRequired(id) ? limit(0) : maybe(limit(0))])));
+  const resources = { ...BUILT_IN_RESOURCES, ...recordOf(catalog.resources) };
+  const check = byName('resources', resources, (_, id) => (isRequired(id) ? limit() : maybe(limit())));
   return (value, path) => check(value ?? {}, path);
 }
 
@@ -42,13 +44,12 @@ function metering(catalog: Record<string, unknown>): Record<string, Check> {
 function plan(catalog: Record<string, unknown>, plans: Record<string, unknown>[]): Check {
   const limiting = (resource: string) => (entries: Record<string, unknown>) => resource in recordOf(entries.limits);
   const everywhere = plans.flatMap((each) => [each, ...recordsOf(each.steps)]);
-  const values = Object.keys(recordOf(catalog.values)).map((name): [string, Check] => [name, maybe(planValue)]);
   const ofStep = {
     prices: maybe(planPrices),
     limits: limitsOf(catalog),
     ...metering(catalog),
     overage: maybe(overage(recordOf(catalog.meters))),
-    values: maybe(shape(Object.fromEntries(values))),
+    values: maybe(byName('values', catalog.values, () => maybe(planValue))),
   };
   return (value, path) => {
     const steps = recordsOf(recordOf(value).steps);
@@ -81,7 +82,7 @@ function addon(catalog: Record<string, unknown>, planId: Check): Check {
     plan: maybe(planId),
     max: maybe(count),
     prices: addonPrices,
-    features: maybe(list(among(Object.keys(recordOf(catalog.features))))),
+    features: maybe(list(declaredIn('features', Object.keys(recordOf(catalog.features))))),
     limits: limitsOf(catalog),
     ...metering(catalog),
     assign: maybe(among(['member'])),
@@ -96,7 +97,7 @@ function pack(meters: Record<string, unknown>, planId: Check): Check {
       id: identifier,
       name: maybe(words),
       meter: meterName(meters),
-      quantity: amount(decimalsOf(meters[typeof named === 'string' ? named : (names[0] ?? '')])),
+      quantity: amountOf(meters[typeof named === 'string' ? named : (names[0] ?? '')]),
       price: shape(MONEY),
       buy: maybe(shape({ min: maybe(count), max: maybe(count) })),
       expiresInDays: maybe(whole(1, 3650)),
@@ -109,7 +110,10 @@ function pack(meters: Record<string, unknown>, planId: Check): Check {
 export function catalogFaults(given: unknown): string[] {
   const catalog = recordOf(given);
   const plans = recordsOf(catalog.plans);
-  const planId = among(plans.map(({ id }) => String(id)));
+  const planId = declaredIn(
+    'plans',
+    plans.map(({ id }) => String(id)),
+  );
   const planList = listOf(plan(catalog, plans), 'id');
   const faults = shape({
     $schema: maybe(words),

@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Nullable } from '../../http/index.js';
 import type { Reset } from './definition.js';
+import { isCooldown, minutesOf } from './windows.js';
 
 export const RESET_KINDS = [
   'billing-month',
@@ -18,16 +19,6 @@ export class WindowView {
   @ApiProperty({ enum: RESET_KINDS }) reset!: (typeof RESET_KINDS)[number];
   @Nullable(Number, 'How long a `first-use` window or a `cooldown` lasts.') minutes!: number | null;
   @ApiProperty({ enum: PARTIES }) per!: (typeof PARTIES)[number];
-}
-
-/** How long a reset takes that no calendar decides. */
-export function minutesOf(reset: Exclude<Reset, string>): number {
-  if ('minutes' in reset) return reset.minutes;
-  return 60 * ('hours' in reset ? reset.hours : reset.cooldownHours);
-}
-
-export function isCooldown(reset: Reset): boolean {
-  return typeof reset === 'object' && 'cooldownHours' in reset;
 }
 
 export function windowView(reset: Reset, per: WindowView['per']): WindowView {

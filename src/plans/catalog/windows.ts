@@ -1,4 +1,5 @@
 import {
+  allowanceList,
   finite,
   type AllowanceDefinition,
   type CapDefinition,
@@ -44,6 +45,16 @@ export interface Windows {
   readonly caps: readonly Cap[];
 }
 
+/** How long a reset takes that no calendar decides. */
+export function minutesOf(reset: Exclude<Reset, string>): number {
+  if ('minutes' in reset) return reset.minutes;
+  return 60 * ('hours' in reset ? reset.hours : reset.cooldownHours);
+}
+
+export function isCooldown(reset: Reset): boolean {
+  return typeof reset === 'object' && 'cooldownHours' in reset;
+}
+
 function resetName(reset: Reset): string {
   return typeof reset === 'string' ? reset : Object.entries(reset).flat().join('-');
 }
@@ -81,11 +92,9 @@ export function windowsOf(
 ): Windows {
   const capList = [caps].flat();
   // A meter that has caps and no allowance is only capped.
-  const entries = [allowances ?? (capList.length > 0 ? 'unlimited' : 0)].flat();
+  const entries = allowanceList(allowances ?? (capList.length > 0 ? 'unlimited' : 0));
   return {
-    allowances: addUp(
-      entries.map((entry) => toAllowance(meter, typeof entry === 'object' ? entry : { amount: entry })),
-    ),
+    allowances: addUp(entries.map((entry) => toAllowance(meter, entry))),
     caps: capList.map((cap) => toCap(meter, cap)),
   };
 }

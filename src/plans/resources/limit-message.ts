@@ -17,7 +17,7 @@ export function limitMessage(plan: Plan, { one, many }: Resource, limit: number,
   const supports = `Your ${plan.name} plan supports up to`;
   if (!BYTES.test(many)) {
     const noun = (count: number): string => (count === 1 ? one : many);
-    return `${supports} ${limit} ${noun(limit)}. You have ${used} active ${noun(used)}.`;
+    return `${supports} ${formatNumber(limit)} ${noun(limit)}. You have ${formatNumber(used)} active ${noun(used)}.`;
   }
   // Rounded apart, so that one byte too many does not read as the limit itself.
   const [most, total] = [formatBytes(limit, Math.floor), formatBytes(used + adding, Math.ceil)];

@@ -2,7 +2,7 @@ import { SetupError } from '../../common/index.js';
 import { checkSettings, serverConfigFromEnv, type PlangateOptions, type Settings } from '../../config/index.js';
 import { loadCatalog, type Catalog } from '../../plans/index.js';
 import { checkDatabase } from './database.js';
-import { fault, ok, reasonOf, skipped, type Finding } from './finding.js';
+import { fault, ok, reasonOf, skipped, warning, type Finding } from './finding.js';
 import { checkMail, checkRedis, checkStripe } from './services.js';
 import { envFileAdvice, settingsAdvice } from './settings.js';
 
@@ -32,7 +32,10 @@ export async function examine(): Promise<Named[]> {
     if (!given) return [skipped('Correct the settings first.')];
     const plansFile = given.plansFile?.trim();
     catalog = loadCatalog({ plansFile });
-    return [ok(`${plansFile ?? 'The built-in example'} has the plans ${[...catalog.plans.keys()].join(', ')}.`)];
+    return [
+      ok(`${plansFile ?? 'The built-in example'} has the plans ${[...catalog.plans.keys()].join(', ')}.`),
+      ...catalog.warnings.map(warning),
+    ];
   });
   const checks = Object.entries({ database: checkDatabase, mail: checkMail, redis: checkRedis, stripe: checkStripe });
   const others = checks.map(([name, check]) =>

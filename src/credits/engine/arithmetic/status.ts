@@ -1,5 +1,5 @@
 import { isoTime, sum } from '../../../common/index.js';
-import { PERIOD, windowView, type Meter } from '../../../plans/index.js';
+import { PERIOD, windowView } from '../../../plans/index.js';
 import type { Gauge } from './gauge.js';
 import { runningBill } from './overage-bills.js';
 import { toMinor } from './prices.js';
@@ -20,12 +20,9 @@ export function statusOf(purse: Purse): MeterStatus {
   const { meter } = balance;
   const status: MeterStatus = {
     used: meter.toAmount(sum(allowances, ({ tally }) => tally.used)),
-    total: limitOf(
-      meter,
-      sum(allowances, ({ size }) => size),
-    ),
+    total: meter.toLimit(sum(allowances, ({ size }) => size)),
     extra: meter.toAmount(balance.extra),
-    remaining: limitOf(meter, remaining),
+    remaining: meter.toLimit(remaining),
     resetDate: dateOf(nextToRenew(purse).tally.end),
     status: wordFor(purse, remaining),
   };
@@ -44,7 +41,7 @@ export function detailsOf(purse: Purse): MeterDetails {
   const { allowances, caps, balance } = purse;
   const shown = ({ window, size, tally }: Gauge, used = tally.used): WindowStatus => ({
     ...windowView(window.reset, window.per),
-    total: limitOf(balance.meter, size),
+    total: balance.meter.toLimit(size),
     used: balance.meter.toAmount(used),
     resetDate: dateOf(tally.end),
   });
@@ -55,10 +52,6 @@ export function detailsOf(purse: Purse): MeterDetails {
     details.caps = caps.map((cap) => ({ ...shown(cap, purse.usedOf(cap)), includedOnly: cap.window.includedOnly }));
   }
   return details;
-}
-
-function limitOf(meter: Meter, units: number): number | null {
-  return units === Infinity ? null : meter.toAmount(units);
 }
 
 function wordFor(purse: Purse, remaining: number): MeterStatus['status'] {
