@@ -11,6 +11,7 @@ const OPERATOR = businessId('usr', 1);
 
 const EXTRAS = `
   update plangate.users set email_verified = true, two_factor_enabled = true where id = '${OPERATOR}';
+  update plangate.sessions set passed_two_factor = true where user_id = '${OPERATOR}';
   insert into plangate.operators (user_id, role, created_at) values ('${OPERATOR}', 'admin', now());
   insert into plangate.billing_problems
     select org_id, 'subscriptions', 'UnknownPrice', 'A price is unknown.', now() from plangate.billing_customers limit 1000;

@@ -3,11 +3,11 @@ import { Clock, PlangateError } from '../common/index.js';
 import { ForeignSignIn, type Arrival, type Assertion } from '../foreign-sign-in/index.js';
 import type { AuthenticatedUser } from '../policy/index.js';
 import { API_KEY_PREFIX, sha256 } from '../secrets/index.js';
-import { isOrgReference, Standings } from '../plans/index.js';
+import { Catalog, isOrgReference, Standing } from '../plans/index.js';
 import { AccessTokens, unauthorized } from '../sessions/index.js';
 import { Member, type Caller } from './caller.js';
-import { FactsLoader, IMPLIED_ORG, type FactsQuery } from './facts/facts-loader.js';
-import { USAGE, type Facts } from './facts/facts.js';
+import { FactsLoader, type Loaded } from './facts/facts-loader.js';
+import { IMPLIED_ORG, USAGE, type Facts, type FactsQuery } from './facts/facts.js';
 import { LastUse } from './facts/last-use.js';
 
 export interface OrgWanted {
@@ -24,7 +24,7 @@ export class Authenticator {
     private readonly accessTokens: AccessTokens,
     private readonly foreignSignIn: ForeignSignIn,
     private readonly loader: FactsLoader,
-    private readonly standings: Standings,
+    private readonly catalog: Catalog,
     private readonly lastUse: LastUse,
     private readonly clock: Clock,
   ) {}
@@ -35,12 +35,13 @@ export class Authenticator {
     if (assertion) return this.authenticateForeign(assertion, wanted);
     if (!token) throw unauthorized();
     const claims = token.startsWith(API_KEY_PREFIX) ? undefined : await this.accessTokens.verify(token);
-    const facts = await this.load(claims?.sid ?? sha256(token), wanted);
+    const loaded = await this.load(claims?.sid ?? sha256(token), wanted);
     const now = this.clock.now().getTime();
-    if (!facts || (facts.credential.expiresAt ?? Infinity) <= now) throw unauthorized();
-    const { credential } = facts;
+    if (!loaded) throw unauthorized();
+    const { credential } = loaded.facts;
+    if ((credential.expiresAt ?? Infinity) <= now) throw unauthorized();
     if (claims && claims.sub !== credential.userId) throw unauthorized();
-    const caller = this.callerOf(facts, claims ? 'sessionId' : 'apiKeyId', wanted);
+    const caller = this.callerOf(loaded, now, wanted);
     if (claims?.act) caller.user.impersonatorId = claims.act.sub;
     const noting = this.lastUse.note(credential, now);
     if (noting) await noting;
@@ -48,18 +49,19 @@ export class Authenticator {
   }
 
   private async authenticateForeign(assertion: Assertion, wanted?: OrgWanted): Promise<Caller> {
-    const facts = await this.foreignSignIn.admit(assertion, () => this.load(assertion, wanted), wanted !== undefined);
-    if (!facts) throw unauthorized();
-    return this.callerOf(facts, null, wanted);
+    let latest: Loaded | undefined;
+    const load = async (): Promise<Facts | undefined> => (latest = await this.load(assertion, wanted))?.facts;
+    const admitted = await this.foreignSignIn.admit(assertion, load, wanted !== undefined);
+    if (!admitted || !latest) throw unauthorized();
+    return this.callerOf(latest, this.clock.now().getTime(), wanted);
   }
 
-  private load(credential: FactsQuery['credential'], wanted?: OrgWanted): Promise<Facts | undefined> {
+  private load(credential: FactsQuery['credential'], wanted?: OrgWanted): Promise<Loaded | undefined> {
     const org = wanted ? orgToLoad(wanted.named) : null;
     return this.loader.load({ credential, org, usage: wanted?.usage ?? USAGE.none });
   }
 
-  /** `kind` is the field that gets the credential's id. */
-  private callerOf(facts: Facts, kind: 'sessionId' | 'apiKeyId' | null, wanted?: OrgWanted): Caller {
+  private callerOf({ facts, usage }: Loaded, now: number, wanted?: OrgWanted): Caller {
     if (facts.user.disabled) throw new PlangateError('AccountDisabled', 'This account is disabled. Contact support.');
     const { credential, role } = facts;
     const user: AuthenticatedUser = {
@@ -67,13 +69,13 @@ export class Authenticator {
       email: facts.user.email,
       name: facts.user.name,
       emailVerified: facts.user.emailVerified,
-      sessionId: kind === 'sessionId' ? credential.id : null,
-      apiKeyId: kind === 'apiKeyId' ? credential.id : null,
+      sessionId: credential.isKey || facts.foreign ? null : credential.id,
+      apiKeyId: credential.isKey ? credential.id : null,
     };
     const mayAct = role && (credential.orgId ?? facts.orgId) === facts.orgId;
     const member =
       mayAct && facts.standing
-        ? new Member(user, role, this.standings.from(facts.standing, facts.addons ?? []), facts)
+        ? new Member(user, role, new Standing(this.catalog, facts.standing, now, facts.addons ?? []), facts, usage)
         : undefined;
     return { user, facts, member, namedOrg: wanted?.named !== undefined };
   }

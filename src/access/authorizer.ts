@@ -57,7 +57,7 @@ export class Authorizer {
     const demands = demandsOf(this.catalog, { role, permissions, plan, features, spends });
     const caller = await this.authenticator.authenticate(token, {
       named: org,
-      usage: spend ? USAGE.balances | USAGE.spenders : USAGE.balances,
+      usage: spend ? USAGE.charge : USAGE.balances,
     });
     const { user } = caller;
     if (!caller.member && !spends && [org, role, permissions, plan, feature].every((asked) => asked === undefined)) {
@@ -68,17 +68,14 @@ export class Authorizer {
     this.planRules.requirePlan(member.standing, demands);
     const { id, slug, name } = member.org;
     const admitted = { user, organization: { id, slug, name }, role: member.role, plan: member.standing.plan.id };
-    const meter = spend && this.catalog.costOf(spend).meter;
-    if (spends) this.spending.keepImpersonatorFromPaying(member, meter);
-    if (spend && meter) {
-      this.spending.prepare(member, meter);
-      const { remaining, replayed } = await this.credits.debit(id, {
-        amount: spend.amount,
-        usage: spend.usage,
-        meter: spend.meter,
-        user,
-        idempotencyKey,
-      });
+    const cost = spend && this.catalog.costOf(spend);
+    if (spends) this.spending.keepImpersonatorFromPaying(member, cost?.meter);
+    if (cost) {
+      const key = { accountId: id, meter: cost.meter };
+      const { remaining, replayed } = await this.credits.debit(
+        { key, cost, spender: member.spender },
+        { idempotencyKey },
+      );
       return { ...admitted, remaining, replayed };
     }
     return {

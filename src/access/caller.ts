@@ -2,7 +2,7 @@ import type { Role } from '../common/index.js';
 import type { AuthenticatedUser, CurrentOrganization } from '../policy/index.js';
 import { blankSpender, snapshotOf, type Snapshot, type Spender } from '../credits/index.js';
 import type { Meter, Standing } from '../plans/index.js';
-import type { Facts } from './facts/facts.js';
+import type { Facts, UsageFacts } from './facts/facts.js';
 
 /** Someone with a valid session or API key, or whom a foreign sign-in knows: then `facts.foreign` is set. */
 export interface Caller {
@@ -21,6 +21,7 @@ export class Member {
     readonly role: Role,
     readonly standing: Standing,
     private readonly facts: Facts,
+    private readonly usage: UsageFacts,
   ) {}
 
   get org(): CurrentOrganization {
@@ -42,17 +43,17 @@ export class Member {
 
   /** As it was when the request arrived, if the route loads balances. */
   snapshotOf(meter: Meter): Snapshot {
-    const { balances, headcount, addons } = this.facts;
-    const snapshot = snapshotOf(balances?.find(([id]) => id === meter.id)?.[1], this.standing.row, headcount);
+    const { balances, headcount } = this.usage;
+    const loaded = balances?.get(meter.id);
+    if (loaded) return loaded;
     // A meter that was never used has brought no member's terms along.
-    if (snapshot.version === null) {
-      const seat = { role: this.role, seat: this.hasSeat, addons };
-      snapshot.spenders.set(this.user.id, blankSpender(this.standing.time, seat));
-    }
+    const snapshot = snapshotOf(null, this.standing.row, headcount);
+    const seat = { role: this.role, seat: this.hasSeat, addons: this.facts.addons };
+    snapshot.spenders.set(this.user.id, blankSpender(this.standing.time, seat));
     return snapshot;
   }
 
   claimed(resource: string): number {
-    return this.facts.resources?.[resource] ?? 0;
+    return this.usage.resources?.[resource] ?? 0;
   }
 }

@@ -129,8 +129,7 @@ export class RoutePolicies implements OnModuleInit {
     };
     const label = path.split('/').findLast((segment) => /^[^:*{}]+$/.test(segment)) ?? null;
     const usage =
-      (cost ? USAGE.balances | USAGE.spenders : USAGE.none) |
-      (claims.length + withinLimits.length > 0 ? USAGE.resources : USAGE.none);
+      (cost ? USAGE.charge : USAGE.none) | (claims.length + withinLimits.length > 0 ? USAGE.resources : USAGE.none);
     return {
       auth,
       admitsForeign: declared.admitsForeign ?? false,

@@ -16,27 +16,21 @@ export class Spending {
   ) {}
 
   /** As it was when the request arrived. */
-  purseOf(member: Member, meter: Meter, snapshot = member.snapshotOf(meter)): Purse {
+  purseOf(member: Member, meter: Meter): Purse {
     const { standing, spender } = member;
-    return this.engine.view({ accountId: standing.orgId, meter }, snapshot, standing, spender);
+    return this.engine.view({ accountId: standing.orgId, meter }, member.snapshotOf(meter), standing, spender);
   }
 
-  /**
-   * Throws `CreditsExhausted`, `UsageCapReached` or `BudgetExceeded`. Nothing is held until the charge's `hold` is
-   * called, which follows if there are `options`.
-   */
-  async approve(member: Member, cost: Cost, options?: ChargeOptions): Promise<RequestCharge> {
+  /** Throws `CreditsExhausted`, `UsageCapReached` or `BudgetExceeded`. Nothing is held until the charge's `hold` is called. */
+  async approve(member: Member, cost: Cost, options: ChargeOptions = {}): Promise<RequestCharge> {
     const { meter, units } = cost;
-    if (options) this.keepImpersonatorFromPaying(member, meter);
     const key = { accountId: member.standing.orgId, meter };
-    const { ttlSeconds = DEFAULT_HOLD_SECONDS, reason, idempotency } = options ?? {};
+    const { ttlSeconds = DEFAULT_HOLD_SECONDS, reason, idempotency } = options;
     const charge = new RequestCharge(this, { key, cost, spender: member.spender, ttlSeconds, reason, idempotency });
-    const snapshot = member.snapshotOf(meter);
-    if (options) this.engine.offer(key, snapshot);
     // Budgets come with the spenders' rows, which not every route loads.
-    const isUnsure = member.hasBudget && snapshot.spenders.size === 0;
+    const isUnsure = member.hasBudget && member.snapshotOf(meter).spenders.size === 0;
     // A refusal is left to the balance itself: the request may be a repeat, or may start a cooldown.
-    if (isUnsure || this.purseOf(member, meter, snapshot).shortfall(units)) await charge.rehearse();
+    if (isUnsure || this.purseOf(member, meter).shortfall(units)) await charge.rehearse();
     return charge;
   }
 
@@ -51,10 +45,5 @@ export class Spending {
       'Forbidden',
       'This could cost the customer money, so it cannot be done while impersonating.',
     );
-  }
-
-  /** Saves a spend that follows at once its own read. */
-  prepare(member: Member, meter: Meter): void {
-    this.engine.offer({ accountId: member.standing.orgId, meter }, member.snapshotOf(meter));
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { invalidField, isoTime, newId, RefusesInOutage, type MeterId } from '../common/index.js';
+import { invalidField, isoTime, newId, RefusesInOutage, type MeterId, type PlangateError } from '../common/index.js';
 import { isStorableText } from '../http/index.js';
 import { Database, type Transaction } from '../database/index.js';
 import { Catalog, Standings, type Cost, type Meter } from '../plans/index.js';
@@ -12,6 +12,15 @@ import { CreditEngine } from './engine/queue/credit-engine.js';
 import { spenderIds, type BalanceKey } from './engine/records.js';
 import { askedIn, idempotencyOf, once } from './idempotency.js';
 import { SpendingKeys } from './spending-keys.js';
+
+interface Debit {
+  key: BalanceKey;
+  cost: Cost;
+  spender: Spender;
+  /** Thrown unless the debit is a repeat. */
+  refusal?: PlangateError;
+  tx?: Transaction;
+}
 
 export function changeOf(purse: Purse, units: number): CreditChange {
   const { meter } = purse.balance;
@@ -57,16 +66,19 @@ export class Credits {
   ) {}
 
   /** Throws `CreditsExhausted`, `UsageCapReached`, `BudgetExceeded`, or a refusal of the API key that `user` names, and then spends nothing. */
-  spend(account: Account, options: SpendOptions): Promise<CreditChange> {
-    return this.debit(account, options, this.keys);
+  async spend(account: Account, options: SpendOptions): Promise<CreditChange> {
+    const { key, cost, tx } = await this.parse(account, options);
+    const spender = spenderOf(options.user);
+    const refusal = spender.apiKeyId ? await this.keys.refusalOf(key.accountId, spender, tx) : undefined;
+    return this.debit({ key, cost, spender, refusal, tx }, options);
   }
 
-  /** @internal Without `keys`, for a caller whom the guards have admitted already. */
-  async debit(account: Account, options: SpendOptions, keys?: SpendingKeys): Promise<CreditChange> {
-    const { key, cost, tx } = await this.parse(account, options);
+  /** @internal */
+  debit(
+    { key, cost, spender, refusal, tx }: Debit,
+    options: Pick<SpendOptions, 'idempotencyKey' | 'reason'>,
+  ): Promise<CreditChange> {
     const { units } = cost;
-    const spender = spenderOf(options.user);
-    const refusal = spender.apiKeyId && (await keys?.refusalOf(key.accountId, spender, tx));
     const scope = ['spend', key.accountId, spender.userId, spender.apiKeyId];
     const operation = once(idempotencyOf(options.idempotencyKey, scope, [key.meter.id, askedIn(cost)]), {
       spender,

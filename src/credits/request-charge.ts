@@ -27,6 +27,7 @@ interface ChargeServices {
 export class RequestCharge implements Charge {
   /** Made with the hold: `check` only rehearses. */
   private held: HoldRecord | undefined;
+  private renewal: Promise<void> | undefined;
   private final: Cost;
   private outcome: 'settled' | 'released' | undefined;
 
@@ -69,7 +70,7 @@ export class RequestCharge implements Charge {
     const id = newId('hld');
     const outcome = await this.admit((draft, purse) => {
       if (idempotency) draft.remember(idempotency, { holdId: id });
-      return draft.openHold(purse, id, { units: cost.units }, this.endFrom(draft));
+      return draft.openHold(purse, id, { units: cost.units }, this.endFrom(draft), !idempotency);
     });
     if (typeof outcome === 'string') return outcome;
     this.held = outcome;
@@ -77,20 +78,21 @@ export class RequestCharge implements Charge {
   }
 
   /** Gives the hold its whole life again. One that has expired meanwhile comes back, since the work goes on. */
-  async renew(): Promise<void> {
-    const renewed = await this.run((draft, purse) => {
-      const hold = this.outcome ? undefined : this.holdIn(draft);
-      return hold && draft.extendHold(purse, hold, this.endFrom(draft));
+  renew(): Promise<void> {
+    const renewal = this.afterRenewal(async () => {
+      const { held } = this;
+      if (held && !this.outcome)
+        this.held = await this.run((draft, purse) => draft.extendHold(purse, held, this.endFrom(draft)));
     });
-    this.held = renewed ?? this.held;
+    this.renewal = renewal.catch(() => undefined);
+    return renewal;
   }
 
   settle(answer: string): Promise<void> {
     const { reason, idempotency } = this.terms;
     const cost = this.final;
     this.outcome = 'settled';
-    return this.run((draft, purse) => {
-      this.close(draft, purse);
+    return this.close((draft, purse) => {
       draft.charge(purse, cost, { reason, reference: this.held?.id });
       if (idempotency) draft.remember(idempotency, { answer });
     });
@@ -99,7 +101,7 @@ export class RequestCharge implements Charge {
   /** That frees the idempotency key too, which is busy only while its hold is open. */
   release(): Promise<void> {
     this.outcome = 'released';
-    return this.run((draft, purse) => this.close(draft, purse));
+    return this.close();
   }
 
   private setCost(given: { amount?: unknown; usage?: unknown }): void {
@@ -135,14 +137,18 @@ export class RequestCharge implements Charge {
     return draft.now + this.terms.ttlSeconds * SECOND;
   }
 
-  /** A renewal may come just before in the same draft. */
-  private holdIn(draft: Draft): HoldRecord | undefined {
-    return this.held && (draft.holdOf(this.held.id) ?? this.held);
+  /** A renewal changes the hold, so whatever comes next must start from its result. */
+  private afterRenewal(step: () => Promise<void>): Promise<void> {
+    return this.renewal ? this.renewal.then(step) : step();
   }
 
-  private close(draft: Draft, purse: Purse): void {
-    const hold = this.holdIn(draft);
-    if (hold) draft.closeHold(purse, hold, 'gone');
+  private close(then?: (draft: Draft, purse: Purse) => void): Promise<void> {
+    return this.afterRenewal(() =>
+      this.run((draft, purse) => {
+        if (this.held) draft.closeHold(purse, this.held, 'gone');
+        then?.(draft, purse);
+      }),
+    );
   }
 
   /** Gives a repeat its stored answer, and goes on with `then` for a request that is covered. */

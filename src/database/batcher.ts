@@ -17,6 +17,11 @@ interface BatchOptions {
   onIdle?(): void;
 }
 
+function answer<Result>(entry: Waiting<unknown, Result>, result: Result | Error): void {
+  if (result instanceof Error) entry.reject(result);
+  else entry.resolve(result);
+}
+
 /**
  * Lets items that arrive together share one round trip. An item never joins a batch that was already sent,
  * so it sees everything that was committed before it arrived.
@@ -61,19 +66,23 @@ export class Batcher<Item, Result> {
         items.push(entry.item);
       }
     };
+    let deliver: () => void;
     try {
       const results = await this.run(items, topUp);
-      batch.forEach((entry, index) => {
-        const result = results[index] as Result | Error;
-        if (result instanceof Error) entry.reject(result);
-        else entry.resolve(result);
-      });
+      deliver = (): void => batch.forEach((entry, index) => answer(entry, results[index] as Result | Error));
     } catch (error) {
-      for (const entry of isOutage(error) ? [...batch, ...this.takeOverdue()] : batch) entry.reject(error);
+      const failed = isOutage(error) ? [...batch, ...this.takeOverdue()] : batch;
+      deliver = (): void => failed.forEach((entry) => entry.reject(error));
     }
     this.inFlight--;
-    this.schedule();
-    if (this.inFlight === 0 && this.waiting.length === 0) this.options.onIdle?.();
+    if (this.waiting.length > 0 && !this.scheduled) {
+      // The next batch goes first, so that the database works while this one's callers go on.
+      void this.flush();
+      setImmediate(deliver);
+    } else {
+      deliver();
+      if (this.inFlight === 0 && this.waiting.length === 0) this.options.onIdle?.();
+    }
   }
 
   /** In an outage, each batch in the line would otherwise wait for its own time-out, one after the other. */

@@ -12,6 +12,8 @@ export * from './newest-first.js';
 export type { Statement } from './pool/prepared-statements.js';
 export * from './packing.js';
 export * from './privileges.js';
+export * from './row-list.js';
+export * from './row-marks.js';
 export * from './sql.js';
 export * from './statement-variants.js';
 export { JOBS_SCHEMA, JOBS_TABLE } from './jobs/queue.js';

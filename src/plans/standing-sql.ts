@@ -1,4 +1,4 @@
-import { packing, type Packed } from '../database/index.js';
+import { hasMarkOrNoneSql, hasMarkSql, markSql, packing, type Packed, type Packing } from '../database/index.js';
 import type { StandingFields } from './standing.js';
 
 export type StandingRow = Packed<StandingFields>;
@@ -6,9 +6,6 @@ export type StandingRow = Packed<StandingFields>;
 export function epochMs(column: string): string {
   return `(date_part('epoch', ${column}) * 1000)::bigint`;
 }
-
-// Every change of a plan's grants writes the row of plan_terms too.
-const STAMP = `concat(o.xmin, ' ', t.xmin)`;
 
 export const STANDING = packing<StandingFields>({
   id: 'o.id',
@@ -27,25 +24,28 @@ export const STANDING = packing<StandingFields>({
   paying: 't.paying',
   spending: 't.spending',
   purchase: 't.purchase',
-  stamp: STAMP,
+  orgMark: markSql('o'),
+  termsMark: markSql('t'),
 });
 
 /** A subquery that gives the `StandingRow` of the organisation whose id is the SQL expression `orgId`. */
 export function standingSql(orgId: string, { evenIfDeleted = false } = {}): string {
-  return selectOfOrg(STANDING.sql, orgId, evenIfDeleted);
-}
-
-/** A subquery that gives only the `stamp` of that row. */
-export function standingStampSql(orgId: string): string {
-  return selectOfOrg(STAMP, orgId, true);
-}
-
-function selectOfOrg(what: string, orgId: string, evenIfDeleted: boolean): string {
   return `(
-    select ${what}
+    select ${STANDING.sql}
     from plangate.organizations o left join plangate.plan_terms t on t.org_id = o.id
     where o.id = ${orgId} ${evenIfDeleted ? '' : 'and o.deleted_at is null'}
   )`;
+}
+
+/** The same as a field of another packing. */
+export function standingField(orgId: string): Packing<StandingFields> {
+  return { ...STANDING, sql: standingSql(orgId) };
+}
+
+/** Whether a standing that was read with these marks still holds. A trigger writes the terms' row with every grant. */
+export function standingHoldsSql(orgId: string, orgMark: string, termsMark: string): string {
+  return `${hasMarkSql('organizations', `id = ${orgId}`, orgMark)}
+    and ${hasMarkOrNoneSql('plan_terms', `org_id = ${orgId}`, termsMark)}`;
 }
 
 /** An SQL expression for the id behind `reference`, which is an id or a slug. */

@@ -1,3 +1,4 @@
+import type { RowMark } from '../database/index.js';
 import type { Catalog, Feature } from './catalog/catalog.js';
 import type { PriceDefinition } from './catalog/definition.js';
 import type { Addon, Plan } from './catalog/plan.js';
@@ -57,8 +58,9 @@ export interface StandingFields {
   paying?: boolean | null;
   spending?: Spending | null;
   purchase?: Purchase | null;
-  /** Differs after any write to the other fields. */
-  stamp: string | null;
+  /** One of them differs after any write to the other fields. */
+  orgMark: RowMark | null;
+  termsMark: RowMark | null;
 }
 
 /** What an organisation is entitled to at one moment. */

@@ -51,8 +51,8 @@ export class Standings {
     return orgId;
   }
 
-  from(row: StandingRow, memberAddons?: string[]): Standing {
-    return new Standing(this.catalog, STANDING.unpack(row), this.clock.now().getTime(), memberAddons);
+  from(row: StandingRow): Standing {
+    return new Standing(this.catalog, STANDING.unpack(row), this.clock.now().getTime());
   }
 
   private async loadTogether(references: string[]): Promise<(StandingRow | null)[]> {

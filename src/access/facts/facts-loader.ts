@@ -1,66 +1,140 @@
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import { Clock } from '../../common/index.js';
-import { Batcher, Database, type Packed } from '../../database/index.js';
+import { CreditEngine, snapshotOf, type Snapshot } from '../../credits/index.js';
+import { Batcher, Database, type RowMark } from '../../database/index.js';
 import { Catalog } from '../../plans/index.js';
-import { FACT_FIELDS, factsStatement } from './facts-statement.js';
-import { USAGE, type Facts } from './facts.js';
+import { CALLER_FIELDS, factsStatement, LOOKUPS, type Found, type Lookup } from './facts-statement.js';
+import { IMPLIED_ORG, USAGE, type Facts, type FactsQuery, type UsageFacts } from './facts.js';
 
-/** Asks for the organisation that the API key is bound to or the foreign token names, or else the caller's only one. */
-export const IMPLIED_ORG = '';
+/** Pairs of a credential and an organisation. Each takes about a kilobyte. */
+const MAX_CALLERS = 10_000;
 
-export interface FactsQuery {
-  /** A session's id, or an API key's hash; or whom somebody else has signed in, and in which organisation. */
-  credential: string | { externalId: string; org?: { externalId: string } };
-  /** An id, a slug, `IMPLIED_ORG`, or `null` for none. */
-  org: string | null;
-  /** Bits of `USAGE`. */
-  usage: number;
+const SPENDING = USAGE.balances | USAGE.charge;
+
+export interface Loaded {
+  facts: Facts;
+  usage: UsageFacts;
 }
 
-/** Nothing here is cached: a revocation, a change of role or a lapsed plan holds on the very next request. */
+interface Pending extends Lookup {
+  /** What the caller is remembered under. Foreign callers are read each time. */
+  name: string | undefined;
+  snapshots?: Map<string, Snapshot>;
+}
+
+/**
+ * Every request asks the database, so a revocation, a change of role or a lapsed plan holds on the very next one.
+ * What was read before only makes the question cheaper: the statement confirms it row by row, or reads it anew.
+ */
 @Injectable()
 export class FactsLoader {
-  private readonly lookups = new Batcher<FactsQuery, Facts | undefined>((queries) => this.loadTogether(queries), {
+  private readonly callers = new LRUCache<string, Facts>({ max: MAX_CALLERS });
+  private readonly lookups = new Batcher<FactsQuery, Loaded | undefined>((queries) => this.loadTogether(queries), {
     maxSize: 256,
     maxInFlight: 2,
   });
 
-  /** What the catalog needs wherever balances are read. */
-  private readonly besideBalances: number;
-
   constructor(
     private readonly database: Database,
+    private readonly catalog: Catalog,
+    private readonly engine: CreditEngine,
     private readonly clock: Clock,
-    { countsSpenders, countsSeats }: Catalog,
-  ) {
-    this.besideBalances = (countsSpenders ? USAGE.spenders : 0) | (countsSeats ? USAGE.headcount : 0);
-  }
+  ) {}
 
   /** `undefined` if there is no such credential. */
-  load(query: FactsQuery): Promise<Facts | undefined> {
+  load(query: FactsQuery): Promise<Loaded | undefined> {
     return this.lookups.add(query);
   }
 
-  private async loadTogether(queries: FactsQuery[]): Promise<(Facts | undefined)[]> {
-    const usages = queries.map(({ usage }) => (usage & USAGE.balances ? usage | this.besideBalances : usage));
-    const asked = usages.reduce((all, usage) => all | usage);
+  private async loadTogether(queries: FactsQuery[]): Promise<(Loaded | undefined)[]> {
+    const now = this.clock.now().getTime();
+    const lookups = queries.map((query) => this.lookupOf(query, now));
+    const asked = queries.reduce((all, { usage }) => all | usage, 0);
     const statement = factsStatement({
-      foreign: queries.some(({ credential }) => typeof credential !== 'string'),
+      foreign: lookups.some(({ name }) => name === undefined),
+      implied: lookups.some(({ org }) => org === IMPLIED_ORG),
       resources: (asked & USAGE.resources) > 0,
-      balances: (asked & USAGE.balances) > 0,
-      spenders: (asked & USAGE.spenders) > 0,
-      headcount: (asked & USAGE.headcount) > 0,
+      balances: (asked & SPENDING) > 0,
+      spenders: lookups.some(({ wantsSpenders }) => wantsSpenders),
+      headcount: (asked & SPENDING) > 0 && this.catalog.countsSeats,
     });
-    const found = await this.database.prepared<{ position: number; facts: Packed<Facts> }>(statement, [
-      queries.map(({ credential }) => (typeof credential === 'string' ? credential : null)),
-      queries.map(({ credential }) => (typeof credential === 'string' ? null : credential.externalId)),
-      queries.map(({ credential }) => (typeof credential === 'string' ? null : credential.org?.externalId)),
-      queries.map((query) => query.org),
-      usages,
-      this.clock.now().getTime(),
-    ]);
-    const results: (Facts | undefined)[] = [];
-    for (const { position, facts } of found) results[position - 1] = FACT_FIELDS.unpack(facts);
+    const sent = JSON.stringify(lookups.map((lookup, n) => LOOKUPS.rowOf(lookup, n)));
+    const results: (Loaded | undefined)[] = [];
+    for (const found of await this.database.prepared<Found>(statement, [sent, now])) {
+      results[found.n] = this.factsOf(lookups[found.n] as Pending, found);
+    }
     return results;
   }
+
+  private lookupOf({ credential, org, usage }: FactsQuery, now: number): Pending {
+    const name = typeof credential === 'string' ? `${credential} ${org ?? '/'}` : undefined;
+    const known = name === undefined ? undefined : this.callers.get(name);
+    const charges = (usage & USAGE.charge) > 0;
+    const wantsSpenders = charges || ((usage & USAGE.balances) > 0 && this.catalog.countsSpenders);
+    const lookup: Pending = {
+      credential,
+      org,
+      usage,
+      wantsSpenders,
+      name,
+      known,
+      knownBalances: undefined,
+      snapshots: undefined,
+    };
+    if (!known?.standing || (usage & SPENDING) === 0) return lookup;
+
+    [lookup.knownBalances, lookup.snapshots] = [[], new Map()];
+    const spenders = wantsSpenders ? spenderMarksOf(known) : [];
+    for (const meter of this.catalog.meters.values()) {
+      const recalled = this.engine.recall(known.standing, meter, spenders, now);
+      // A charge is decided by its hold, which will start from the busy balance's last write.
+      const isNeedless = charges && recalled?.isBusy;
+      if (!recalled?.isWhole && !isNeedless) continue;
+      lookup.knownBalances.push(isNeedless ? meter.id : `${meter.id} ${recalled.snapshot.version}`);
+      lookup.snapshots.set(meter.id, recalled.snapshot);
+    }
+    return lookup;
+  }
+
+  private factsOf(lookup: Pending, found: Found): Loaded | undefined {
+    const caller = found.holds ? lookup.known : this.learn(lookup, found);
+    if (!caller) return undefined;
+    const { headcount, resources } = found;
+    return { facts: caller, usage: { balances: this.balancesOf(caller, lookup, found), headcount, resources } };
+  }
+
+  /** Who is no member has no row that would tell when they become one, so that is not remembered. */
+  private learn({ name, org }: Pending, found: Found): Facts | undefined {
+    const caller = found.caller ? CALLER_FIELDS.unpack(found.caller) : undefined;
+    if (name === undefined) return caller;
+    if (caller && (org === null || caller.standing)) this.callers.set(name, caller);
+    else this.callers.delete(name);
+    return caller;
+  }
+
+  private balancesOf(
+    { standing }: Facts,
+    { snapshots }: Pending,
+    { balances, headcount }: Found,
+  ): UsageFacts['balances'] {
+    if (!balances || !standing) return null;
+    const byMeter = new Map<string, Snapshot>();
+    for (const [id, packed] of balances) {
+      const meter = this.catalog.meters.get(id);
+      if (!meter) continue;
+      const snapshot = packed ? snapshotOf(packed, standing, headcount) : (snapshots?.get(id) as Snapshot);
+      if (packed || snapshot.headcount !== headcount) {
+        snapshot.headcount = headcount;
+        this.engine.offer({ accountId: standing.id, meter }, snapshot);
+      }
+      byMeter.set(id, snapshot);
+    }
+    return byMeter;
+  }
+}
+
+function spenderMarksOf({ credential, marks }: Facts): [id: string, mark: RowMark | null][] {
+  const member: [string, RowMark | null] = [credential.userId, marks.membership];
+  return credential.isKey ? [member, [credential.id, marks.credential]] : [member];
 }

@@ -46,6 +46,7 @@ export class CreditGuard implements CanActivate {
     const asked = [{ ...request.params, org: undefined }, request.query, request.body, askedIn(cost)];
     const idempotency = idempotencyOf(idempotencyKeyOf(request), scope, asked);
 
+    this.spending.keepImpersonatorFromPaying(member, cost.meter);
     const charge = await this.spending.approve(member, cost, { ttlSeconds, idempotency, reason: route });
     (guarded.reservation ??= this.reservations.open()).charge = charge;
     return true;

@@ -53,7 +53,7 @@ export class GuardedRequest implements RequestState {
     return this.member?.org;
   }
 
-  get scopes(): string[] | null | undefined {
+  get scopes(): readonly string[] | null | undefined {
     return this.caller?.facts.credential.scopes;
   }
 

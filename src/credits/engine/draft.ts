@@ -2,18 +2,21 @@ import { DAY, PlangateError, sum } from '../../common/index.js';
 import type { Links } from '../../http/index.js';
 import { seatRequired, type Cost, type Meter, type Standing } from '../../plans/index.js';
 import { Balance } from './arithmetic/balance.js';
+import { copyOfBalance, copyOfSpender, sameBalance, sameSpender, sameTallies } from './arithmetic/copies.js';
 import type { Overdraft } from './arithmetic/overdraft.js';
 import { Purse, type Holder } from './arithmetic/purse.js';
 import { catchUp } from './arithmetic/renewal.js';
-import type { EntryNote, HolderState, Spender } from './arithmetic/state.js';
+import type { EntryNote, Spender } from './arithmetic/state.js';
 import { statusOf } from './arithmetic/status.js';
 import { noticesOfRefusal, noticesOfSpend, periodOf, type Notice } from './overage-notices.js';
 import { spendLimitReached, withOverageBar } from './overage-refusals.js';
-import type { HoldRecord, Idempotency, IdempotencyRecord, Snapshot } from './records.js';
+import type { HoldRecord, Idempotency, IdempotencyRecord, Snapshot, StoredSpender } from './records.js';
 import { refusalFor } from './refusals.js';
 import { blankSpender } from './storage/snapshots.js';
 
 const KEEP_ANSWERS_MS = DAY;
+/** Each write of a balance carries its riding holds, so further ones get rows. */
+const MOST_RIDING = 32;
 const NOTICES = [
   [80, 'credits.low'],
   [100, 'credits.exhausted'],
@@ -33,16 +36,10 @@ export interface Operation<Result = unknown> {
   apply(draft: Draft): Result;
 }
 
-function copyOf<State extends HolderState>(state: State): State {
-  const tallies = { ...state.tallies };
-  for (const [key, tally] of Object.entries(tallies)) tallies[key] = { ...tally };
-  return { ...state, tallies, held: { ...state.held } };
-}
-
 /** What operations on one balance make of its snapshot, in memory. It is then written whole, or not at all. */
 export class Draft {
   readonly balance: Balance;
-  readonly spenders = new Map<string, Holder>();
+  readonly spenders = new Map<string, Holder & StoredSpender>();
   readonly holds = new Map<string, HoldRecord>();
   readonly records = new Map<string, IdempotencyRecord & { isNew: boolean }>();
   /** Events that must commit with the draft. They make it take the balance's lock, in a transaction. */
@@ -55,8 +52,7 @@ export class Draft {
     readonly snapshot: Snapshot,
     private readonly links: Links,
   ) {
-    const state = { ...copyOf(snapshot.state), lots: snapshot.state.lots.map((lot) => ({ ...lot })) };
-    this.balance = new Balance(meter, standing, state, snapshot.headcount);
+    this.balance = new Balance(meter, standing, copyOfBalance(snapshot.state), snapshot.headcount);
     catchUp(this.balance);
   }
 
@@ -67,13 +63,19 @@ export class Draft {
   get isChanged(): boolean {
     const { balance, snapshot } = this;
     if (balance.entries.length + this.holds.size + this.records.size > 0) return true;
-    const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
     return (
-      differs(balance.state, snapshot.state) ||
-      [...this.spenders.values()].some(({ id, state }) =>
-        differs(state.tallies, snapshot.spenders.get(id)?.state.tallies ?? {}),
+      !sameBalance(balance.state, snapshot.state) ||
+      [...this.spenders.values()].some(
+        ({ id, state }) => !sameTallies(state.tallies, snapshot.spenders.get(id)?.state.tallies ?? {}),
       )
     );
+  }
+
+  get changedSpenders(): (Holder & StoredSpender)[] {
+    return [...this.spenders.values()].filter(({ id, state }) => {
+      const stored = this.snapshot.spenders.get(id)?.state;
+      return !stored || !sameSpender(state, stored);
+    });
   }
 
   purseOf({ userId, apiKeyId }: Spender = {}): Purse {
@@ -107,35 +109,32 @@ export class Draft {
       this.notices.push(...noticesOfSpend(balance, purse.overdraft as Overdraft, bills));
   }
 
-  openHold(purse: Purse, id: string, { units, usage }: Omit<Cost, 'meter'>, wantedEnd: number): HoldRecord {
-    const { own, extra, expiresAt } = purse.hold(units, wantedEnd);
-    const [userId, apiKeyId] = [purse.member?.id, purse.key?.id];
-    const hold: HoldRecord = {
+  /** `isPrivate` says that nobody will look the hold up, by its id or through an idempotency record. */
+  openHold(purse: Purse, id: string, cost: Omit<Cost, 'meter'>, wantedEnd: number, isPrivate = false): HoldRecord {
+    const { units, own, extra } = purse.reserveFor(cost.units);
+    return this.keepOpen(purse, {
       id,
       units,
       own,
       extra,
-      expiresAt,
-      usage,
-      userId,
-      apiKeyId,
+      expiresAt: purse.endOfHold(wantedEnd),
+      rides: isPrivate && this.balance.state.riding.length < MOST_RIDING,
+      usage: cost.usage,
+      userId: purse.member?.id,
+      apiKeyId: purse.key?.id,
       status: 'open',
       settledUnits: null,
-    };
-    this.holds.set(id, hold);
-    return hold;
+    });
   }
 
   /** Moves the end of a hold that nobody has closed. One that has run out counts again. */
   extendHold(purse: Purse, hold: HoldRecord, wantedEnd: number): HoldRecord {
-    purse.release(hold, hold.expiresAt);
-    const extended = { ...hold, expiresAt: purse.reserve(hold, wantedEnd) };
-    this.holds.set(hold.id, extended);
-    return extended;
+    purse.release(hold);
+    return this.keepOpen(purse, { ...hold, expiresAt: purse.endOfHold(wantedEnd) });
   }
 
   closeHold(purse: Purse, hold: HoldRecord, status: HoldRecord['status'], settledUnits: number | null = null): void {
-    purse.release(hold, hold.expiresAt);
+    purse.release(hold);
     this.holds.set(hold.id, { ...hold, status, settledUnits });
   }
 
@@ -173,6 +172,12 @@ export class Draft {
     });
   }
 
+  private keepOpen(purse: Purse, hold: HoldRecord): HoldRecord {
+    purse.reserve(hold);
+    this.holds.set(hold.id, hold);
+    return hold;
+  }
+
   private isRunning({ holdId, heldUntil }: IdempotencyRecord): boolean {
     const hold = this.holds.get(holdId ?? '');
     return hold ? hold.status === 'open' && hold.expiresAt > this.now : (heldUntil ?? 0) > this.now;
@@ -182,8 +187,8 @@ export class Draft {
     if (id === undefined) return undefined;
     let holder = this.spenders.get(id);
     if (!holder) {
-      const { terms, state } = this.snapshot.spenders.get(id) ?? blankSpender(this.now);
-      this.spenders.set(id, (holder = { id, terms, state: copyOf(state) }));
+      const { terms, mark, state } = this.snapshot.spenders.get(id) ?? blankSpender(this.now);
+      this.spenders.set(id, (holder = { id, terms, mark, state: copyOfSpender(state) }));
     }
     return holder;
   }

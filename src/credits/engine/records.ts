@@ -1,5 +1,6 @@
+import type { RowMark } from '../../database/index.js';
 import type { Meter, OwnTerms, StandingFields, UsageLine } from '../../plans/index.js';
-import type { BalanceState, Reserve, Spender, SpenderState } from './arithmetic/state.js';
+import type { BalanceState, OpenHold, Spender, SpenderState } from './arithmetic/state.js';
 
 export interface BalanceKey {
   /** An organisation's id, or `dev_` and a device's id. */
@@ -23,12 +24,10 @@ export interface IdempotencyRecord extends Idempotency {
   expiresAt: number;
 }
 
-export interface HoldRecord extends Spender, Reserve {
-  id: string;
+export interface HoldRecord extends OpenHold {
   /** A request's hold is `gone` once it is closed: nobody else knows of it, so its row is deleted. */
   status: 'open' | 'settled' | 'released' | 'gone';
   settledUnits: number | null;
-  expiresAt: number;
   usage?: UsageLine[];
 }
 
@@ -41,6 +40,8 @@ export interface Needs {
 
 export interface StoredSpender {
   terms: OwnTerms;
+  /** Of the membership or the API key that the terms come from, if there is one. */
+  mark: RowMark | null;
   state: SpenderState;
 }
 
@@ -53,8 +54,8 @@ export interface Snapshot {
   standing: StandingFields | null;
   headcount: number | null;
   spenders: Map<string, StoredSpender>;
-  records: IdempotencyRecord[];
-  holds: HoldRecord[];
+  records: readonly IdempotencyRecord[];
+  holds: readonly HoldRecord[];
 }
 
 export function spenderIds({ userId, apiKeyId }: Spender): string[] {

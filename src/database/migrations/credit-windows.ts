@@ -13,7 +13,8 @@ export class CreditWindows1797830600000 extends SqlMigration {
       add other_used bigint not null default 0 check (other_used >= 0),
       add member_debt bigint not null default 0 check (member_debt >= 0),
       add fresh_at bigint not null default 0,
-      add plan_since bigint not null default 0;
+      add plan_since bigint not null default 0,
+      add riding_holds jsonb;
 
     alter table plangate.spender_usage
       add debt bigint not null default 0 check (debt >= 0),
@@ -21,7 +22,7 @@ export class CreditWindows1797830600000 extends SqlMigration {
       add windows jsonb not null default '{}',
       add holds jsonb not null default '{}';
 
-    -- Every open hold is a row here. Balances and spenders keep only the sums.
+    -- Apart from a few that ride on their balance, every open hold is a row here. Balances and spenders keep the sums.
     alter table plangate.holds drop constraint holds_amount_check, add check (amount >= 0),
       add own bigint not null default 0, add extra bigint not null default 0, add usage jsonb,
       set (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 10000);
@@ -63,6 +64,19 @@ export class CreditWindows1797830600000 extends SqlMigration {
       add primary key (account_id, day, meter, user_id, api_key_id, rate);
 
     alter table plangate.plan_terms add seats integer check (seats >= 0);
+
+    -- So that one row tells whether an organisation's plan is as it was, whoever has changed its grants.
+    create function plangate.touch_plan_terms() returns trigger language plpgsql as $$
+      begin
+        if tg_op <> 'DELETE' then
+          insert into plangate.plan_terms (org_id) values (new.org_id) on conflict do nothing;
+        end if;
+        update plangate.plan_terms set org_id = org_id where org_id in (old.org_id, new.org_id);
+        return null;
+      end
+    $$;
+    create trigger touch_plan_terms after insert or update or delete on plangate.plan_grants
+      for each row execute function plangate.touch_plan_terms();
 
     -- A count holds until lapses_at, which is no later than the first of its claims' ends.
     alter table plangate.resource_claims add expires_at timestamptz;

@@ -51,6 +51,18 @@ CREATE FUNCTION plangate.refuse_change() RETURNS trigger
       begin raise exception 'plangate.% is append-only', tg_table_name; end
     $$;
 
+CREATE FUNCTION plangate.touch_plan_terms() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+      begin
+        if tg_op <> 'DELETE' then
+          insert into plangate.plan_terms (org_id) values (new.org_id) on conflict do nothing;
+        end if;
+        update plangate.plan_terms set org_id = org_id where org_id in (old.org_id, new.org_id);
+        return null;
+      end
+    $$;
+
 SET default_tablespace = '';
 
 SET default_table_access_method = heap;
@@ -394,6 +406,7 @@ CREATE TABLE plangate.balances (
     member_debt bigint DEFAULT 0 NOT NULL,
     fresh_at bigint DEFAULT 0 NOT NULL,
     plan_since bigint DEFAULT 0 NOT NULL,
+    riding_holds jsonb,
     overage jsonb,
     overage_due timestamp with time zone,
     CONSTRAINT balances_debt_check CHECK ((debt >= 0)),
@@ -1108,240 +1121,240 @@ ALTER TABLE plangate_jobs._private_tasks ALTER COLUMN id ADD GENERATED ALWAYS AS
 ALTER TABLE ONLY plangate.migrations ALTER COLUMN id SET DEFAULT nextval('plangate.migrations_id_seq'::regclass);
 
 INSERT INTO plangate.api_keys VALUES
-	('key_0mxwzdht15d05cf9b4018cf939756', '53ab8791ea465ef0add5848c7722b48916fe9a4339e61196c896d3d9e2978ad8', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'CI', NULL, 'pgk_sd7j...FCRY', NULL, '{"credits": 400}', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', NULL, NULL);
+	('key_0mxx0w1fu80655b3d40fbeb7f89f6', '9a28c861fca531cf506c014f004c51b684ebcc7d89d65f4d049b3d86fea6f149', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'CI', NULL, 'pgk_9GrH...IB98', NULL, '{"credits": 400}', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', NULL, NULL);
 
 INSERT INTO plangate.audit_log OVERRIDING SYSTEM VALUE VALUES
-	(1, 'user.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(2, 'org.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(3, 'trial.started', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(4, 'session.started', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'ses_0mxwzdh4722f650d9848d9032dc43', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(5, 'user.created', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(6, 'org.created', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(7, 'trial.started', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(8, 'session.started', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', 'ses_0mxwzdh6qbed813040bea408aa9fd', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(9, 'user.created', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(10, 'org.created', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(11, 'trial.started', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(12, 'session.started', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', 'ses_0mxwzdh82b55c2c9ecaf69a34015c', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(13, 'plan.granted', NULL, 'org_0mxwzdh79cca80bcc685b01e14564', 'operator', NULL, NULL, '{"plan": "team"}', '2026-03-10 12:00:00+00'),
-	(14, 'user.email-verified', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(15, 'user.email-verified', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(16, 'billing.subscription_changed', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'system', 'sub_d3467d1988df504d0973ef53', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(17, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwzdhi3b0dd89974d7d5407d655', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
-	(18, 'license.issued', NULL, NULL, 'operator', 'lic_0mxwzdhif8ada3c0d005a8f143785', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
-	(19, 'license.activated', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', 'lic_0mxwzdhi3b0dd89974d7d5407d655', '127.0.0.1', '{"plan": "pro", "keyLast4": "0CE1", "expiresAt": "2027-03-10T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(20, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdhjhdca0fb083940d96ae875', '127.0.0.1', '{"role": "member", "email": "member@example.com"}', '2026-03-10 12:00:00+00'),
-	(21, 'member.added', 'usr_0mxwzdh5k4f0693593803c03d2957', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh5k4f0693593803c03d2957', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(22, 'member.budget-changed', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'usr_0mxwzdh5k4f0693593803c03d2957', '127.0.0.1', '{"to": 20, "from": null}', '2026-03-10 12:00:00+00'),
-	(23, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdhp26757501f2182b71f946e', '127.0.0.1', '{"role": "member", "email": "invited@example.com"}', '2026-03-10 12:00:00+00'),
-	(24, 'api-key.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', NULL, '{"name": "CI", "permissions": null}', '2026-03-10 12:00:00+00'),
-	(25, 'credits.granted', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'operator', 'grt_0mxwzdhujbbd84bdbd083f26cae1b', NULL, '{"meter": "credits", "amount": 25, "reason": "Goodwill", "expiresAt": null}', '2026-03-10 12:00:00+00'),
-	(26, 'plan.overridden', NULL, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'operator', NULL, NULL, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '2026-03-10 12:00:00+00'),
-	(27, 'webhook.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'whk_0mxwzdhvzbf97f6dcf52b797dff66', NULL, '{"host": "127.0.0.1:39533", "enabled": true}', '2026-03-10 12:00:00+00'),
-	(28, 'sso.domain-proven', NULL, 'org_0mxwzdh79cca80bcc685b01e14564', 'operator', NULL, NULL, '{"domain": "tenant.example"}', '2026-03-10 12:00:00+00'),
-	(29, 'sso.connection-set', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"issuer": "http://127.0.0.1:44055", "protocol": "oidc", "defaultRole": "member"}', '2026-03-10 12:00:00+00'),
-	(30, 'user.created', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
-	(31, 'identity.linked', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', 'idn_0mxwzdi0p7c0f3519b76eb4587654', NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
-	(32, 'member.added', 'usr_0mxwzdi0i5a107a00446437de3cae', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdi0i5a107a00446437de3cae', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, '{"via": "sso", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(33, 'session.started', 'usr_0mxwzdi0i5a107a00446437de3cae', NULL, 'usr_0mxwzdi0i5a107a00446437de3cae', 'ses_0mxwzdi1bb7ef99eee7ab7c90128c', '127.0.0.1', '{"authMethod": "sso"}', '2026-03-10 12:00:00+00'),
-	(34, 'sso.policy-changed', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, NULL, '{"requireSso": true}', '2026-03-10 12:00:00+00'),
-	(35, 'user.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(36, 'org.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(37, 'trial.started', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(38, 'session.started', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'usr_0mxwzdi1z785ec66d22bf3945d999', 'ses_0mxwzdi2t690f41cbdaacd8fd485b', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(39, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(40, 'invitation.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'inv_0mxwzdi6s322b2fccb45a8dc286d5', '127.0.0.1', '{"role": "member", "email": "user-8e964d5f1202@example.com"}', '2026-03-10 12:00:00+00'),
-	(41, 'user.created', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(42, 'member.added', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(43, 'session.started', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'ses_0mxwzdiax353dcae8a562c478a83e', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(44, 'invitation.created', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'inv_0mxwzdic310ed55c25d73ce23fdc9', '127.0.0.1', '{"role": "member", "email": "user-93bbf936ce35@example.com"}', '2026-03-10 12:00:00+00'),
-	(45, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(46, 'user.created', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(47, 'member.added', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(48, 'session.started', 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, 'usr_0mxwzdifw49163c78b33a0ee233b1', 'ses_0mxwzdigk2c09ada0b02a527c823d', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(49, 'member.seat-changed', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', '127.0.0.1', '{"to": {"seat": true, "addons": ["premium"]}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
-	(50, 'member.seat-changed', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'usr_0mxwzdifw49163c78b33a0ee233b1', '127.0.0.1', '{"to": {"seat": false, "addons": []}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
-	(51, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(52, 'billing.subscription_changed', NULL, 'org_0mxwzdi247b33f79e7dab4630ac24', 'system', 'sub_bc9aefe01cee2ce0b20e7fa6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(53, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(54, 'user.created', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(55, 'org.created', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(56, 'trial.started', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(57, 'session.started', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'usr_0mxwzdiqd683094a2ace65f80ae82', 'ses_0mxwzdiqy76cac45e5ea89861a0b1', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(58, 'billing.subscription_changed', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'sub_d7dfafb7b83c10f3d299bd54', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(59, 'billing.spending_changed', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, '{"limit": 1800, "overage": true}', '2026-03-10 12:00:00+00'),
-	(60, 'billing.overage_invoiced', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'in_1c78fa47628440bf3a5b670b', NULL, '{"after": "paid", "before": "pending"}', '2026-03-10 12:00:00+00'),
+	(1, 'user.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(2, 'org.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(3, 'trial.started', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(4, 'session.started', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'ses_0mxx0w0tk6c8182989776eac5ddfc', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(5, 'user.created', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(6, 'org.created', 'usr_0mxx0w0ui258e095e2a41993815c6', 'org_0mxx0w0uo3be285d4bd1c3f3c7180', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(7, 'trial.started', 'usr_0mxx0w0ui258e095e2a41993815c6', 'org_0mxx0w0uo3be285d4bd1c3f3c7180', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(8, 'session.started', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, 'usr_0mxx0w0ui258e095e2a41993815c6', 'ses_0mxx0w0vc0fef51cc0b320ace2b01', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(9, 'user.created', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(10, 'org.created', 'usr_0mxx0w0vo6306f6e39815feac4594', 'org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(11, 'trial.started', 'usr_0mxx0w0vo6306f6e39815feac4594', 'org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(12, 'session.started', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, 'usr_0mxx0w0vo6306f6e39815feac4594', 'ses_0mxx0w0wf3a95dcfdc845c39a95d1', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(13, 'plan.granted', NULL, 'org_0mxx0w0vt250cf90acc4337d0df34', 'operator', NULL, NULL, '{"plan": "team"}', '2026-03-10 12:00:00+00'),
+	(14, 'user.email-verified', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(15, 'user.email-verified', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(16, 'billing.subscription_changed', NULL, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'system', 'sub_5b36ccf85c39b75121f60462', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(17, 'license.issued', NULL, NULL, 'operator', 'lic_0mxx0w16565de69399fed780e964c', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
+	(18, 'license.issued', NULL, NULL, 'operator', 'lic_0mxx0w16b9a874208c31372110506', NULL, '{"days": 365, "plan": "pro"}', '2026-03-10 12:00:00+00'),
+	(19, 'license.activated', 'usr_0mxx0w0ui258e095e2a41993815c6', 'org_0mxx0w0uo3be285d4bd1c3f3c7180', 'usr_0mxx0w0ui258e095e2a41993815c6', 'lic_0mxx0w16565de69399fed780e964c', '127.0.0.1', '{"plan": "pro", "keyLast4": "7DEF", "expiresAt": "2027-03-10T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(20, 'invitation.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'inv_0mxx0w179263e61f1e79cf76ba69b', '127.0.0.1', '{"role": "member", "email": "member@example.com"}', '2026-03-10 12:00:00+00'),
+	(21, 'member.added', 'usr_0mxx0w0ui258e095e2a41993815c6', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0ui258e095e2a41993815c6', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(22, 'member.budget-changed', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'usr_0mxx0w0ui258e095e2a41993815c6', '127.0.0.1', '{"to": 20, "from": null}', '2026-03-10 12:00:00+00'),
+	(23, 'invitation.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'inv_0mxx0w1c2614a70bb482fc69e9bb9', '127.0.0.1', '{"role": "member", "email": "invited@example.com"}', '2026-03-10 12:00:00+00'),
+	(24, 'api-key.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'key_0mxx0w1fu80655b3d40fbeb7f89f6', NULL, '{"name": "CI", "permissions": null}', '2026-03-10 12:00:00+00'),
+	(25, 'credits.granted', NULL, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'operator', 'grt_0mxx0w1h4b364203be10f6a2d4303', NULL, '{"meter": "credits", "amount": 25, "reason": "Goodwill", "expiresAt": null}', '2026-03-10 12:00:00+00'),
+	(26, 'plan.overridden', NULL, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'operator', NULL, NULL, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '2026-03-10 12:00:00+00'),
+	(27, 'webhook.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'whk_0mxx0w1i82a078a745e15f02605c5', NULL, '{"host": "127.0.0.1:44035", "enabled": true}', '2026-03-10 12:00:00+00'),
+	(28, 'sso.domain-proven', NULL, 'org_0mxx0w0vt250cf90acc4337d0df34', 'operator', NULL, NULL, '{"domain": "tenant.example"}', '2026-03-10 12:00:00+00'),
+	(29, 'sso.connection-set', 'usr_0mxx0w0vo6306f6e39815feac4594', 'org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, NULL, '{"issuer": "http://127.0.0.1:33875", "protocol": "oidc", "defaultRole": "member"}', '2026-03-10 12:00:00+00'),
+	(30, 'user.created', 'usr_0mxx0w1m1370fe576013ec2a6c8da', NULL, 'usr_0mxx0w1m1370fe576013ec2a6c8da', NULL, NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
+	(31, 'identity.linked', 'usr_0mxx0w1m1370fe576013ec2a6c8da', NULL, 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'idn_0mxx0w1m55e28ffeeaacf4410d53c', NULL, '{"provider": "sso"}', '2026-03-10 12:00:00+00'),
+	(32, 'member.added', 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'usr_0mxx0w1m1370fe576013ec2a6c8da', NULL, '{"via": "sso", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(33, 'session.started', 'usr_0mxx0w1m1370fe576013ec2a6c8da', NULL, 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'ses_0mxx0w1mp272edd96212d32e102db', '127.0.0.1', '{"authMethod": "sso"}', '2026-03-10 12:00:00+00'),
+	(34, 'sso.policy-changed', 'usr_0mxx0w0vo6306f6e39815feac4594', 'org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, NULL, '{"requireSso": true}', '2026-03-10 12:00:00+00'),
+	(35, 'user.created', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(36, 'org.created', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(37, 'trial.started', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(38, 'session.started', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'ses_0mxx0w1oh12cd9561ac52aadd7304', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(39, 'billing.subscription_changed', NULL, 'org_0mxx0w1nk921132706193ebbffbe9', 'system', 'sub_c1d827c87f3438fd8acba5a6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(40, 'invitation.created', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'inv_0mxx0w1sz81a323bcd76e935aee36', '127.0.0.1', '{"role": "member", "email": "user-fb097fe577d6@example.com"}', '2026-03-10 12:00:00+00'),
+	(41, 'user.created', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', NULL, 'usr_0mxx0w1wr6453a4ac1c21d1e81940', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(42, 'member.added', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(43, 'session.started', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', NULL, 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 'ses_0mxx0w1xda0484076d32a38668af4', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(44, 'invitation.created', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'inv_0mxx0w1y3ab51027d1ea97d9930c8', '127.0.0.1', '{"role": "member", "email": "user-5f1e6aa3a3ae@example.com"}', '2026-03-10 12:00:00+00'),
+	(45, 'billing.subscription_changed', NULL, 'org_0mxx0w1nk921132706193ebbffbe9', 'system', 'sub_c1d827c87f3438fd8acba5a6', NULL, '{"after": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(46, 'user.created', 'usr_0mxx0w21t217f1cc7034480de4adb', NULL, 'usr_0mxx0w21t217f1cc7034480de4adb', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(47, 'member.added', 'usr_0mxx0w21t217f1cc7034480de4adb', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w21t217f1cc7034480de4adb', 'usr_0mxx0w21t217f1cc7034480de4adb', NULL, '{"via": "invitation", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(48, 'session.started', 'usr_0mxx0w21t217f1cc7034480de4adb', NULL, 'usr_0mxx0w21t217f1cc7034480de4adb', 'ses_0mxx0w22e64b0422b2d90b228416f', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(50, 'member.seat-changed', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'usr_0mxx0w21t217f1cc7034480de4adb', '127.0.0.1', '{"to": {"seat": false, "addons": []}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
+	(49, 'member.seat-changed', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', '127.0.0.1', '{"to": {"seat": true, "addons": ["premium"]}, "from": {"seat": true, "addons": []}}', '2026-03-10 12:00:00+00'),
+	(60, 'billing.overage_invoiced', NULL, 'org_0mxx0w2b4ea8cbf908f220404af97', 'system', 'in_fca7afc17302d4464da6dd48', NULL, '{"after": "paid", "before": "pending"}', '2026-03-10 12:00:00+00'),
 	(61, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(62, 'billing.subscription_changed', NULL, 'org_0mxwzdiqhb2069408d59a828b3f34', 'system', 'sub_d7dfafb7b83c10f3d299bd54', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "before": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
-	(63, 'user.created', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(64, 'org.created', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(65, 'trial.started', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(66, 'session.started', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'ses_0mxwzdj3g5e55ddaef468b72be848', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(78, 'user.created', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
-	(79, 'member.added', 'usr_0mxwzdjhtb6e444fda07b717295d9', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjhtb6e444fda07b717295d9', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(82, 'user.updated', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, 'operator', NULL, NULL, '{"fields": ["metadata"]}', '2026-03-10 12:00:00+00'),
-	(83, 'member.removed', NULL, 'org_0mxwzdjglcfa19d4724160fd4a317', 'operator', 'usr_0mxwzdjhtb6e444fda07b717295d9', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
-	(84, 'member.removed', NULL, 'org_0mxwzdjglcfa19d4724160fd4a317', 'operator', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
-	(85, 'user.deleted', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, 'operator', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(86, 'user.created', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(87, 'org.created', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(88, 'trial.started', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(67, 'billing.top_up_agreed', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'agr_0mxwzdj5hbeff0775363f318a994d', NULL, '{"pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "currency": "usd", "quantity": 100, "expiresInDays": 20}', '2026-03-10 12:00:00+00'),
+	(51, 'billing.subscription_changed', NULL, 'org_0mxx0w1nk921132706193ebbffbe9', 'system', 'sub_c1d827c87f3438fd8acba5a6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(52, 'billing.subscription_changed', NULL, 'org_0mxx0w1nk921132706193ebbffbe9', 'system', 'sub_c1d827c87f3438fd8acba5a6', NULL, '{"after": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "before": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(53, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
+	(54, 'user.created', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(55, 'org.created', 'usr_0mxx0w2az43dfb058b140ae70d508', 'org_0mxx0w2b4ea8cbf908f220404af97', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(56, 'trial.started', 'usr_0mxx0w2az43dfb058b140ae70d508', 'org_0mxx0w2b4ea8cbf908f220404af97', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(57, 'session.started', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, 'usr_0mxx0w2az43dfb058b140ae70d508', 'ses_0mxx0w2bv629714b15ff5ab64dbbf', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(58, 'billing.subscription_changed', NULL, 'org_0mxx0w2b4ea8cbf908f220404af97', 'system', 'sub_a26e4c08e893cf14011ea6ce', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(59, 'billing.spending_changed', 'usr_0mxx0w2az43dfb058b140ae70d508', 'org_0mxx0w2b4ea8cbf908f220404af97', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, '{"limit": 1800, "overage": true}', '2026-03-10 12:00:00+00'),
+	(62, 'billing.subscription_changed', NULL, 'org_0mxx0w2b4ea8cbf908f220404af97', 'system', 'sub_a26e4c08e893cf14011ea6ce', NULL, '{"after": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "before": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z"}', '2026-03-10 12:00:00+00'),
+	(63, 'user.created', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(64, 'org.created', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(65, 'trial.started', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(66, 'session.started', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'ses_0mxx0w2pxb3a739860bcf9f7be304', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(67, 'billing.top_up_agreed', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'agr_0mxx0w2rs247a42f680673b2847a3', NULL, '{"pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "currency": "usd", "quantity": 100, "expiresInDays": 20}', '2026-03-10 12:00:00+00'),
 	(68, 'service.called', NULL, NULL, 'operator', NULL, NULL, '{"route": "POST /v1/service/billing/reconcile", "params": {}}', '2026-03-10 12:00:00+00'),
-	(69, 'user.created', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(70, 'org.created', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(71, 'trial.started', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(72, 'session.started', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'ses_0mxwzdjake53f19dd030514617078', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(73, 'billing.subscription_changed', NULL, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'system', 'sub_25af0650febeff4768bc7bc6', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
-	(74, 'billing.problem', NULL, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'system', NULL, NULL, '{"code": "DuplicateSubscription", "message": "The subscriptions sub_a6bc7c3405b71bd986da7f81 and sub_25af0650febeff4768bc7bc6 run side by side, and the highest plan applies. Cancel and refund one in Stripe."}', '2026-03-10 12:00:00+00'),
-	(75, 'user.created', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
-	(76, 'org.created', 'usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(77, 'trial.started', 'usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(81, 'member.added', 'usr_0mxwzdjire01340e9c41e305c4bfa', 'org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjire01340e9c41e305c4bfa', 'usr_0mxwzdjire01340e9c41e305c4bfa', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
-	(89, 'session.started', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'ses_0mxwzdjlfceb93807d7fb1c2fd7b6', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(90, 'user.updated', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
-	(91, 'operator.added', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'operator', NULL, NULL, '{"role": "admin"}', '2026-03-10 12:00:00+00'),
-	(92, 'user.created', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
-	(93, 'org.created', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(94, 'trial.started', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(95, 'session.started', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'usr_0mxwzdjm641e4b1488ebda0802c62', 'ses_0mxwzdjmscb9d1bf9c91f29af3253', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
-	(96, 'user.updated', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
-	(97, 'operator.added', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'operator', NULL, NULL, '{"role": "viewer"}', '2026-03-10 12:00:00+00'),
-	(98, 'service-key.created', NULL, NULL, 'operator', 'svk_0mxwzdjnr359c6f9615574a9a03e0', NULL, '{"name": "Backend", "scopes": ["read"], "expiresAt": "2026-06-08T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(99, 'user.impersonated', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'ses_0mxwzdjo285b5d5d20bd5e0574b29', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
-	(100, 'user.impersonated', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
-	(101, 'user.created', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
-	(102, 'org.created', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
-	(103, 'trial.started', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
-	(104, 'identity.linked', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'idn_0mxwzdjpv6b5f48c4e71e3d42c1ec', NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
-	(105, 'session.started', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', NULL, 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'ses_0mxwzdjq55bd3253f72ad957981e6', '127.0.0.1', '{"authMethod": "google"}', '2026-03-10 12:00:00+00'),
-	(106, 'passkey.added', 'usr_0mxwzdh2je7b29a66aeecc79133e1', NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'psk_0mxwzdjrp0fe04d75bd9dd9a17203', NULL, '{}', '2026-03-10 12:00:00+00'),
-	(107, 'two-factor.enabled', 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
-	(108, 'user.password-reset-requested', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, '127.0.0.1', '{}', '2026-03-10 12:02:00+00'),
+	(69, 'user.created', 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(70, 'org.created', 'usr_0mxx0w2vfa34af6f71438019631f9', 'org_0mxx0w2vkd00922548d229bc5a58b', 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(71, 'trial.started', 'usr_0mxx0w2vfa34af6f71438019631f9', 'org_0mxx0w2vkd00922548d229bc5a58b', 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(72, 'session.started', 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, 'usr_0mxx0w2vfa34af6f71438019631f9', 'ses_0mxx0w2w362a4f28eece15415fc17', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(73, 'billing.subscription_changed', NULL, 'org_0mxx0w2vkd00922548d229bc5a58b', 'system', 'sub_c8339eca773981a89f1eab42', NULL, '{"after": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "before": "none"}', '2026-03-10 12:00:00+00'),
+	(74, 'billing.problem', NULL, 'org_0mxx0w2vkd00922548d229bc5a58b', 'system', NULL, NULL, '{"code": "DuplicateSubscription", "message": "The subscriptions sub_e02767236f961249f5357bdf and sub_c8339eca773981a89f1eab42 run side by side, and the highest plan applies. Cancel and refund one in Stripe."}', '2026-03-10 12:00:00+00'),
+	(75, 'user.created', 'usr_0mxx0w31a48baf59117314e3bbde9', NULL, 'usr_0mxx0w31a48baf59117314e3bbde9', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
+	(76, 'org.created', 'usr_0mxx0w31a48baf59117314e3bbde9', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w31a48baf59117314e3bbde9', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(77, 'trial.started', 'usr_0mxx0w31a48baf59117314e3bbde9', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w31a48baf59117314e3bbde9', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(78, 'user.created', 'usr_0mxx0w32h3701d2fdca7a8e71eebc', NULL, 'usr_0mxx0w32h3701d2fdca7a8e71eebc', NULL, NULL, '{"provider": "external"}', '2026-03-10 12:00:00+00'),
+	(79, 'member.added', 'usr_0mxx0w32h3701d2fdca7a8e71eebc', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w32h3701d2fdca7a8e71eebc', 'usr_0mxx0w32h3701d2fdca7a8e71eebc', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(82, 'user.updated', 'usr_0mxx0w31a48baf59117314e3bbde9', NULL, 'operator', NULL, NULL, '{"fields": ["metadata"]}', '2026-03-10 12:00:00+00'),
+	(83, 'member.removed', NULL, 'org_0mxx0w31l0ea0b3589c4107547a1e', 'operator', 'usr_0mxx0w32h3701d2fdca7a8e71eebc', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
+	(84, 'member.removed', NULL, 'org_0mxx0w31l0ea0b3589c4107547a1e', 'operator', 'usr_0mxx0w33cd5852c5ab5e5b3c0adfc', NULL, '{"role": "member"}', '2026-03-10 12:00:00+00'),
+	(81, 'member.added', 'usr_0mxx0w33cd5852c5ab5e5b3c0adfc', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w33cd5852c5ab5e5b3c0adfc', 'usr_0mxx0w33cd5852c5ab5e5b3c0adfc', NULL, '{"via": "external", "role": "member"}', '2026-03-10 12:00:00+00'),
+	(85, 'user.deleted', 'usr_0mxx0w33cd5852c5ab5e5b3c0adfc', NULL, 'operator', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(86, 'user.created', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(87, 'org.created', 'usr_0mxx0w35h48cb715bde556ba518f7', 'org_0mxx0w35qfc98e476736cdfb255a2', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
 	(109, 'user.authentication-failed', NULL, NULL, 'system', NULL, '127.0.0.1', '{"factor": "password"}', '2026-03-10 12:02:00+00'),
-	(110, 'invitation.created', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'inv_0mxwzdjz0d784ea0cca75ee992979', '127.0.0.1', '{"role": "viewer", "email": "waiting@example.com"}', '2026-03-10 12:02:00+00');
+	(88, 'trial.started', 'usr_0mxx0w35h48cb715bde556ba518f7', 'org_0mxx0w35qfc98e476736cdfb255a2', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(89, 'session.started', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, 'usr_0mxx0w35h48cb715bde556ba518f7', 'ses_0mxx0w367cbc1b24351635269a057', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(90, 'user.updated', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
+	(91, 'operator.added', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, 'operator', NULL, NULL, '{"role": "admin"}', '2026-03-10 12:00:00+00'),
+	(92, 'user.created', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, NULL, '{"provider": "email"}', '2026-03-10 12:00:00+00'),
+	(93, 'org.created', 'usr_0mxx0w3713348d1efe3eb18d0af99', 'org_0mxx0w3751da47dfb25448cd1735a', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(94, 'trial.started', 'usr_0mxx0w3713348d1efe3eb18d0af99', 'org_0mxx0w3751da47dfb25448cd1735a', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(95, 'session.started', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, 'usr_0mxx0w3713348d1efe3eb18d0af99', 'ses_0mxx0w37m1c1eb7f7da6157902d11', '127.0.0.1', '{"authMethod": "password"}', '2026-03-10 12:00:00+00'),
+	(96, 'user.updated', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, 'operator', NULL, NULL, '{"fields": ["emailVerified"]}', '2026-03-10 12:00:00+00'),
+	(97, 'operator.added', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, 'operator', NULL, NULL, '{"role": "viewer"}', '2026-03-10 12:00:00+00'),
+	(98, 'service-key.created', NULL, NULL, 'operator', 'svk_0mxx0w38s493605522c1df1eb6ab1', NULL, '{"name": "Backend", "scopes": ["read"], "expiresAt": "2026-06-08T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(99, 'user.impersonated', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, 'usr_0mxx0w35h48cb715bde556ba518f7', 'ses_0mxx0w391c38aa4fb1f73dc647e27', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
+	(100, 'user.impersonated', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w35h48cb715bde556ba518f7', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, '{"reason": "Ticket 4711", "expiresAt": "2026-03-10T12:15:00.000Z", "operatorRole": "admin"}', '2026-03-10 12:00:00+00'),
+	(101, 'user.created', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
+	(102, 'org.created', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'org_0mxx0w3a8c7bcd9fd217746b5afb9', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, NULL, '{}', '2026-03-10 12:00:00+00'),
+	(103, 'trial.started', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'org_0mxx0w3a8c7bcd9fd217746b5afb9', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, NULL, '{"plan": "starter", "endsAt": "2026-03-24T12:00:00.000Z"}', '2026-03-10 12:00:00+00'),
+	(104, 'identity.linked', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'idn_0mxx0w3arfd379a8ee60089e21436', NULL, '{"provider": "google"}', '2026-03-10 12:00:00+00'),
+	(105, 'session.started', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', NULL, 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'ses_0mxx0w3b1a873035b31246ad151ae', '127.0.0.1', '{"authMethod": "google"}', '2026-03-10 12:00:00+00'),
+	(106, 'passkey.added', 'usr_0mxx0w0rq55c1ab179fb858d7428c', NULL, 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'psk_0mxx0w3cd649d25313977864f2981', NULL, '{}', '2026-03-10 12:00:00+00'),
+	(107, 'two-factor.enabled', 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, '127.0.0.1', '{}', '2026-03-10 12:00:00+00'),
+	(108, 'user.password-reset-requested', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, '127.0.0.1', '{}', '2026-03-10 12:02:00+00'),
+	(110, 'invitation.created', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'inv_0mxx0w3jq3e75212289c5d9b8ac26', '127.0.0.1', '{"role": "viewer", "email": "waiting@example.com"}', '2026-03-10 12:02:00+00');
 
 INSERT INTO plangate.balances VALUES
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{"extra": 100, "units": 100, "until": 1773230400000}', NULL, '{}', 2500, 0, 1773144000000, 1773144000000, '[{"end": 1775822400000, "used": 1500, "start": 1773144000000, "units": 1500, "micros": 1500000000, "currency": "usd", "invoiced": 1200, "invoicedUnits": 1200}]', '2026-04-10 12:00:00+00'),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwzdh5q0188479b528032c48658', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 2250, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('dev_anonymous', 'credits', 1, '2026-04-01 00:00:00+00', 40, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 0, NULL, NULL),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 1, '2026-04-10 12:00:00+00', 500, 0, 100, '[{"id": "cs_test_597f6e136bdf76f82d1d5cee", "expiresAt": 1774872000000, "remaining": 100}, {"id": "in_c5dc5213d12561996345fcfe", "expiresAt": 1774872000000, "remaining": 1000}]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 2, '2026-04-10 12:00:00+00', 475, 0, 0, '[{"id": "cs_test_7314ef736c0af5c10f8e2d8f", "expiresAt": null, "remaining": 1000}, {"id": "grt_0mxwzdhujbbd84bdbd083f26cae1b", "expiresAt": null, "remaining": 250}]', '{"units": 100, "until": 1773230400000}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL);
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{"extra": 100, "units": 100, "until": 1773230400000}', NULL, '{}', 2500, 0, 1773144000000, 1773144000000, NULL, '[{"end": 1775822400000, "used": 1500, "start": 1773144000000, "units": 1500, "micros": 1500000000, "currency": "usd", "invoiced": 1200, "invoicedUnits": 1200}]', '2026-04-10 12:00:00+00'),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 2250, 0, 1773144000000, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('dev_anonymous', 'credits', 1, '2026-04-01 00:00:00+00', 40, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 0, NULL, NULL, NULL),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'credits', 1, '2026-04-10 12:00:00+00', 500, 0, 100, '[{"id": "cs_test_e0087a42ad9f5b33adcbcfab", "expiresAt": 1774872000000, "remaining": 100}, {"id": "in_16188e2ab3dbc5457a4fe53b", "expiresAt": 1774872000000, "remaining": 1000}]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 2, '2026-04-10 12:00:00+00', 475, 0, 0, '[{"id": "cs_test_8b290ed2b6ceb7d75ae2af3f", "expiresAt": null, "remaining": 1000}, {"id": "grt_0mxx0w1h4b364203be10f6a2d4303", "expiresAt": null, "remaining": 250}]', '{"units": 100, "until": 1773230400000}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'credits', 2, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 1773144000000, 1773144000000, NULL, NULL, NULL),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'credits', 1, '2026-04-10 12:00:00+00', 0, 0, 0, '[]', '{}', NULL, '{}', 0, 0, 0, 1773144000000, NULL, NULL, NULL);
 
 INSERT INTO plangate.billing_customers VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'cus_d070876da60c97b3b5c470f6', 9, 9, 8, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_d3467d1988df504d0973ef53": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'cus_51167cb9648f526ff1683b6f', 25, 25, 23, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":2,\"purchase\":{\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_bc9aefe01cee2ce0b20e7fa6": {"plan": "scale@large", "begun": true, "addons": {"space": 2, "premium": 1}, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'cus_f56cff4f7824557fecb2c836', 5, 3, 5, '{"terms": "{\"entitlement\":null,\"anchor\":null,\"summary\":null}", "description": "none", "subscriptions": {}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'cus_008298af8975bca7854ed506', 15, 15, 7, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":1,\"purchase\":{\"step\":\"small\",\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":\"pro\",\"step\":\"small\",\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "subscriptions": {"sub_d7dfafb7b83c10f3d299bd54": {"plan": "scale@small", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'cus_8b8220e420e5fbc76ff211cf', 9, 9, 0, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"assignable\":[\"premium\"]},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_25af0650febeff4768bc7bc6": {"plan": "pro", "begun": true, "status": "active"}, "sub_a6bc7c3405b71bd986da7f81": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL);
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'cus_7900f541fd67ac5b97f9e7a9', 9, 9, 0, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"billing\":{\"interval\":\"month\",\"currency\":\"usd\"}},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_c8339eca773981a89f1eab42": {"plan": "pro", "begun": true, "status": "active"}, "sub_e02767236f961249f5357bdf": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'cus_4d199dd792382efcd68fc6e2', 23, 23, 21, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":2,\"purchase\":{\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"billing\":{\"interval\":\"month\",\"currency\":\"usd\"}},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"step\":\"large\",\"addons\":{\"premium\":1,\"space\":2},\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step large, with {\"premium\":1,\"space\":2}, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_c1d827c87f3438fd8acba5a6": {"plan": "scale@large", "begun": true, "addons": {"space": 2, "premium": 1}, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'cus_93965bf8331dc222b04b97ac', 9, 9, 8, '{"terms": "{\"entitlement\":{\"plan\":\"pro\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"purchase\":{\"addons\":{},\"billing\":{\"interval\":\"month\",\"currency\":\"usd\"}},\"summary\":{\"status\":\"active\",\"plan\":\"pro\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":null,\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "pro, active, each month, period ends 2026-04-10T12:00:00Z", "subscriptions": {"sub_5b36ccf85c39b75121f60462": {"plan": "pro", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'cus_c5c378c75d7cc8cac30a2155', 5, 3, 5, '{"terms": "{\"entitlement\":null,\"anchor\":null,\"summary\":null}", "description": "none", "subscriptions": {}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'cus_6d874a221e28927572c5a8c9', 15, 15, 7, '{"terms": "{\"entitlement\":{\"plan\":\"scale\",\"endsAt\":null},\"anchor\":\"2026-03-10T12:00:00.000Z\",\"seats\":1,\"purchase\":{\"step\":\"small\",\"addons\":{},\"billing\":{\"interval\":\"month\",\"currency\":\"usd\"}},\"summary\":{\"status\":\"active\",\"plan\":\"scale\",\"interval\":\"month\",\"currentPeriodEnd\":\"2026-04-10T12:00:00Z\",\"cancelAt\":null,\"nextPlan\":\"pro\",\"step\":\"small\",\"graceEndsAt\":null,\"collectionPaused\":false}}", "description": "scale, step small, active, each month, period ends 2026-04-10T12:00:00Z, then pro", "subscriptions": {"sub_a26e4c08e893cf14011ea6ce": {"plan": "scale@small", "begun": true, "status": "active"}}}', NULL, false, NULL, '2026-03-10 12:00:00+00', NULL, false, NULL, NULL, NULL, NULL);
 
 INSERT INTO plangate.billing_prices VALUES
-	('price_5b4d3bc37375124d35acfd5a', 'pro'),
-	('price_733fb03c4009144a58185046', 'scale@large'),
-	('price_ceee8be166c4b709190121e7', 'addon/space'),
-	('price_14accc9d88e8a05d3043705e', 'addon/premium'),
-	('price_3875880a306cdc037890568d', 'scale@small');
+	('price_3241006b3c1c56942e3eb82f', 'pro'),
+	('price_4b8dd521c52301a40dbd0876', 'scale@large'),
+	('price_ab6967b101065b3f85ed192c', 'addon/space'),
+	('price_780e8b867d09c23a1ea493a9', 'addon/premium'),
+	('price_ebd30dd644bd6b024a43455f', 'scale@small');
 
 INSERT INTO plangate.billing_problems VALUES
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'subscriptions', 'DuplicateSubscription', 'The subscriptions sub_a6bc7c3405b71bd986da7f81 and sub_25af0650febeff4768bc7bc6 run side by side, and the highest plan applies. Cancel and refund one in Stripe.', '2026-03-10 12:00:00+00');
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'subscriptions', 'DuplicateSubscription', 'The subscriptions sub_e02767236f961249f5357bdf and sub_c8339eca773981a89f1eab42 run side by side, and the highest plan applies. Cancel and refund one in Stripe.', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.billing_quotes VALUES
-	('5718154093f7d1170ee69b8a122e2cbf82a7e52412add7201c3fddaccb8e4d67', 'org_0mxwzdi247b33f79e7dab4630ac24', '{"at": 1773144000, "page": {"back": "http://127.0.0.1:39795/app/seats/settings/billing/cancel", "orgName": "Test", "success": "http://127.0.0.1:39795/v1/billing/return?org=org_0mxwzdi247b33f79e7dab4630ac24&signature=81f2115bf56e9e21a800080b00183b7a54415cad7bdfde5afb9a2d743aa612cc&to=http://127.0.0.1:39795/app/seats/settings/billing/success"}, "shown": {"plan": "scale", "step": "small", "lines": [], "addons": {"space": 2, "premium": 1}, "currency": "usd", "interval": "month", "amountDue": 0, "expiresAt": "2026-03-10T12:30:00Z", "immediate": false, "effectiveAt": "2026-04-10T12:00:00Z", "nextInvoice": {"date": "2026-04-10T12:00:00Z", "amount": 33000}}, "choice": {"plan": "scale", "step": "small"}, "fingerprint": "f0347df3bcd55af3f8b468d454d1b3db28c53913edb5210b3bd25b1f673cc862"}', '2026-03-10 12:30:00+00');
+	('6a6c785a264cbce83969de1566ccbc72819466a602bc26a267885879f97c449a', 'org_0mxx0w1nk921132706193ebbffbe9', '{"at": 1773144000, "page": {"back": "http://127.0.0.1:40403/app/seats/settings/billing/cancel", "orgName": "Test", "success": "http://127.0.0.1:40403/v1/billing/return?org=org_0mxx0w1nk921132706193ebbffbe9&signature=52d8526de603518de61909d2db6112c8b37feb496d238a8c138ba715fbc3cbfd&to=http://127.0.0.1:40403/app/seats/settings/billing/success"}, "shown": {"plan": "scale", "step": "small", "lines": [], "addons": {"space": 2, "premium": 1}, "currency": "usd", "interval": "month", "amountDue": 0, "expiresAt": "2026-03-10T12:30:00Z", "immediate": false, "effectiveAt": "2026-04-10T12:00:00Z", "nextInvoice": {"date": "2026-04-10T12:00:00Z", "amount": 33000}}, "choice": {"plan": "scale", "step": "small"}, "fingerprint": "65ffed17cdc2d26e8b45b4f1ff81939a8db2c62ff054f5aaadefc7732a5c4747"}', '2026-03-10 12:30:00+00');
 
 INSERT INTO plangate.daily_usage VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', 'usr_0mxwzdh5k4f0693593803c03d2957', '', 150, 1, '', 0, 0, 0),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', 300, 1, '', 0, 0, 0),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10', 'credits', '', '', 25, 1, '', 0, 0, 0),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', '2026-03-10', 'credits', 'usr_0mxx0w0ui258e095e2a41993815c6', '', 150, 1, '', 0, 0, 0),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', '2026-03-10', 'credits', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'key_0mxx0w1fu80655b3d40fbeb7f89f6', 300, 1, '', 0, 0, 0),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', '2026-03-10', 'credits', '', '', 25, 1, '', 0, 0, 0),
 	('dev_anonymous', '2026-03-10', 'credits', '', '', 40, 1, '', 0, 0, 0),
-	('org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10', 'credits', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', '', 2200, 1, '', 0, 0, 0),
-	('org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10', 'credits', 'usr_0mxwzdifw49163c78b33a0ee233b1', '', 50, 1, '', 0, 0, 0),
-	('org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', '', 2200, 1, '', 0, 0, 1200),
-	('org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', '', 300, 1, 'tokens', 30000, 1, 300),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', '2026-03-10', 'credits', '', '', 1400, 1, '', 0, 0, 0);
+	('org_0mxx0w1nk921132706193ebbffbe9', '2026-03-10', 'credits', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', '', 2200, 1, '', 0, 0, 0),
+	('org_0mxx0w1nk921132706193ebbffbe9', '2026-03-10', 'credits', 'usr_0mxx0w21t217f1cc7034480de4adb', '', 50, 1, '', 0, 0, 0),
+	('org_0mxx0w2b4ea8cbf908f220404af97', '2026-03-10', 'credits', 'usr_0mxx0w2az43dfb058b140ae70d508', '', 2200, 1, '', 0, 0, 1200),
+	('org_0mxx0w2b4ea8cbf908f220404af97', '2026-03-10', 'credits', 'usr_0mxx0w2az43dfb058b140ae70d508', '', 300, 1, 'tokens', 30000, 1, 300),
+	('org_0mxx0w2pfd647e75c9dad6371d000', '2026-03-10', 'credits', '', '', 1400, 1, '', 0, 0, 0);
 
 INSERT INTO plangate.device_accounts VALUES
-	('ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '1e99071a69e0fc787a3eee64a95022c99a0031f4448386a1bf9f04c32e85984b', '2026-03-10 12:00:00+00');
+	('ca978112ca1bbdcafac231b39a23dc4da786eff8147c4e72b9807785afee48bb', 'usr_0mxx0w0rq55c1ab179fb858d7428c', '1e99071a69e0fc787a3eee64a95022c99a0031f4448386a1bf9f04c32e85984b', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.device_requests VALUES
-	('1707676ec6333b363894b774026ec482c2797f6704eda36dad031f79063446a1', '0f7173c053ae2ce653c789a8065558df3e80ddef00250b2b6d45de72e74df8ab', NULL, NULL, '127.0.0.1', 'node', NULL, 'pending', NULL, 5, NULL, '2026-03-10 12:02:00+00', '2026-03-10 12:12:00+00', NULL);
+	('bf8932fb8b902527db50fcd953091245c8394f30ec0fc3c9f98dc14c44b0ff5c', '39a225ed5482c8a8bee0ad47d948f98c88c94e1ce052327d228013b264fff50c', NULL, NULL, '127.0.0.1', 'node', NULL, 'pending', NULL, 5, NULL, '2026-03-10 12:02:00+00', '2026-03-10 12:12:00+00', NULL);
 
 INSERT INTO plangate.foreign_deletions VALUES
 	('1185f37d33b0f89e331f101a51bb8e51165c7efda15950b86a3ebcbb363f898e', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.foreign_memberships VALUES
-	('usr_0mxwzdjg5793ee44785601331e25d', 'org_0mxwzdjglcfa19d4724160fd4a317', 'admin', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjhtb6e444fda07b717295d9', 'org_0mxwzdjglcfa19d4724160fd4a317', 'member', '2026-03-10 12:00:00+00');
+	('usr_0mxx0w31a48baf59117314e3bbde9', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'admin', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w32h3701d2fdca7a8e71eebc', 'org_0mxx0w31l0ea0b3589c4107547a1e', 'member', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.foreign_users VALUES
-	('usr_0mxwzdjg5793ee44785601331e25d', '{"email":"staying@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false),
-	('usr_0mxwzdjhtb6e444fda07b717295d9', '{"email":"removed@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false);
+	('usr_0mxx0w31a48baf59117314e3bbde9', '{"email":"staying@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false),
+	('usr_0mxx0w32h3701d2fdca7a8e71eebc', '{"email":"removed@example.com","emailVerified":false}', '2026-03-10 12:00:00+00', false);
 
 INSERT INTO plangate.gate_refusals VALUES
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'feature', 'sso', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
+	('org_0mxx0w1nk921132706193ebbffbe9', 'feature', 'sso', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.hash_keys OVERRIDING SYSTEM VALUE VALUES
-	('5f9fc5a83da0f5c528816df79968ed9f09c4e644b2d436b83b53deb3f7883cf1', 'Tib5r-UXc-ecv3YnTOA-IuxyX3Wq3G0Dwbf1MKg07lq1zXj9AIWq7B-AyrV7v6Y97gd7YmlkzCNJYEyaCNmdD6EUSBV5ZYouLH0vlCeqX4C0c7YxuR56otafwyM', 1);
+	('5f9fc5a83da0f5c528816df79968ed9f09c4e644b2d436b83b53deb3f7883cf1', 'TeXwTOguqc6LgIKwE9yqrbs0jg4csEQuzCWRK6QxN6LQN_NfT0XKJBANHxSejVCw0hoTvW0Sw2ns_4A2ilMM108FVz6U490ki2hSDOrq_ltQ303L3v2-CNOuQeA', 1);
 
 INSERT INTO plangate.holds VALUES
-	('hld_0mxwzdhvi6222ec7b3fd85d6747b8', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', NULL, NULL, 0, 0, NULL),
-	('hld_0mxwzdiyua171b91b9641d7c7255c', 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 0, 100, '[["tokens", 10000, 100]]');
+	('hld_0mxx0w1hzbc8afe86b68d5b1c45c6', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', NULL, NULL, 0, 0, NULL),
+	('hld_0mxx0w2lcd236553955f502d1a9ee', 'org_0mxx0w2b4ea8cbf908f220404af97', 'credits', 100, 'open', NULL, '2026-03-11 12:00:00+00', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, 0, 100, '[["tokens", 10000, 100]]');
 
 INSERT INTO plangate.idempotency_records VALUES
-	('0d6203fd2dbe89e82daf9cfdf829a4a70de4850895a34787416c23a563f2d39a', 'ed7d29c28dfb80bca7442965e34a60596a185cce0e4aad43b1ee38d210a49c2c', NULL, '{"meter":"credits","amount":2.5,"used":47.5,"total":500,"extra":100,"remaining":552.5,"resetDate":"2026-04-10T12:00:00Z","status":"active"}', '2026-03-11 12:00:00+00');
+	('2827887c37462baa38a4ea28c95696af314b97af3c8510a240cfc2bf878f7ce2', 'ed7d29c28dfb80bca7442965e34a60596a185cce0e4aad43b1ee38d210a49c2c', NULL, '{"meter":"credits","amount":2.5,"used":47.5,"total":500,"extra":100,"remaining":552.5,"resetDate":"2026-04-10T12:00:00Z","status":"active"}', '2026-03-11 12:00:00+00');
 
 INSERT INTO plangate.identities VALUES
-	('idn_0mxwzdi0p7c0f3519b76eb4587654', 'usr_0mxwzdi0i5a107a00446437de3cae', 'sso', 'org_0mxwzdh79cca80bcc685b01e14564 3021a4b2ed21bce5799f005b1add4ab410f6d17fc1b22e29e40b31951605ceb9', 'sso-subject', 'staff@tenant.example', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}'),
-	('idn_0mxwzdjpv6b5f48c4e71e3d42c1ec', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'google', 'https://accounts.google.com', 'google-subject', 'outside@example.com', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}');
+	('idn_0mxx0w1m55e28ffeeaacf4410d53c', 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'sso', 'org_0mxx0w0vt250cf90acc4337d0df34 90cb94bc7e15ebccd43085979b6a0563fb709a3daa0d5aec2b6a13c3d245659f', 'sso-subject', 'staff@tenant.example', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}'),
+	('idn_0mxx0w3arfd379a8ee60089e21436', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'google', 'https://accounts.google.com', 'google-subject', 'outside@example.com', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '{}');
 
 INSERT INTO plangate.invitations VALUES
-	('inv_0mxwzdhp26757501f2182b71f946e', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'invited@example.com', 'member', 'b7324184eee7fefaf5f17efb33b1341276b5ee4d67467f8a3a8e548fad0cba4b', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:00:00+00', '2026-03-17 12:00:00+00'),
-	('inv_0mxwzdjz0d784ea0cca75ee992979', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'waiting@example.com', 'viewer', '508277a1a09593eb458751b0ba613e510da2e16522c7907441cafc9a309cf23b', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:02:00+00', '2026-03-17 12:02:00+00');
+	('inv_0mxx0w1c2614a70bb482fc69e9bb9', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'invited@example.com', 'member', '9b706c8bd8ebe428012c06465e83d0088a9e757f72f787aafc7f99cfad147ff1', 'usr_0mxx0w0rq55c1ab179fb858d7428c', '2026-03-10 12:00:00+00', '2026-03-17 12:00:00+00'),
+	('inv_0mxx0w3jq3e75212289c5d9b8ac26', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'waiting@example.com', 'viewer', '4b0f726edf29f9bf7fbd5d382953b1f59c4c96a27b08dd05c1be942ede5411f2', 'usr_0mxx0w0rq55c1ab179fb858d7428c', '2026-03-10 12:02:00+00', '2026-03-17 12:02:00+00');
 
 INSERT INTO plangate.ledger OVERRIDING SYSTEM VALUE VALUES
-	(1, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_7314ef736c0af5c10f8e2d8f', 'Pack small', '2026-03-10 12:00:00+00', NULL, NULL),
-	(2, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -150, 150, 0, 0, 'usr_0mxwzdh5k4f0693593803c03d2957', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(3, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'key_0mxwzdht15d05cf9b4018cf939756', NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(4, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'spend', -25, 25, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(1, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_8b290ed2b6ceb7d75ae2af3f', 'Pack small', '2026-03-10 12:00:00+00', NULL, NULL),
+	(2, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'spend', -150, 150, 0, 0, 'usr_0mxx0w0ui258e095e2a41993815c6', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(3, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'key_0mxx0w1fu80655b3d40fbeb7f89f6', NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(4, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'spend', -25, 25, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
 	(5, 'dev_anonymous', 'credits', 'spend', -40, 40, 0, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(6, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'grant', 250, 0, 250, 0, NULL, NULL, 'grt_0mxwzdhujbbd84bdbd083f26cae1b', 'Goodwill', '2026-03-10 12:00:00+00', NULL, NULL),
-	(7, 'org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(8, 'org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'spend', -50, 50, 0, 0, 'usr_0mxwzdifw49163c78b33a0ee233b1', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(9, 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, 1200),
-	(10, 'org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, NULL, NULL, '2026-03-10 12:00:00+00', '{"tokens": 30000}', 300),
-	(11, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_597f6e136bdf76f82d1d5cee', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL),
-	(12, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'spend', -1400, 500, -900, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
-	(13, 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'in_c5dc5213d12561996345fcfe', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL);
+	(6, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'grant', 250, 0, 250, 0, NULL, NULL, 'grt_0mxx0w1h4b364203be10f6a2d4303', 'Goodwill', '2026-03-10 12:00:00+00', NULL, NULL),
+	(7, 'org_0mxx0w1nk921132706193ebbffbe9', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxx0w1wr6453a4ac1c21d1e81940', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(8, 'org_0mxx0w1nk921132706193ebbffbe9', 'credits', 'spend', -50, 50, 0, 0, 'usr_0mxx0w21t217f1cc7034480de4adb', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(9, 'org_0mxx0w2b4ea8cbf908f220404af97', 'credits', 'spend', -2200, 2200, 0, 0, 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, 1200),
+	(10, 'org_0mxx0w2b4ea8cbf908f220404af97', 'credits', 'spend', -300, 300, 0, 0, 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, NULL, NULL, '2026-03-10 12:00:00+00', '{"tokens": 30000}', 300),
+	(11, 'org_0mxx0w2pfd647e75c9dad6371d000', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'cs_test_e0087a42ad9f5b33adcbcfab', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL),
+	(12, 'org_0mxx0w2pfd647e75c9dad6371d000', 'credits', 'spend', -1400, 500, -900, 0, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL),
+	(13, 'org_0mxx0w2pfd647e75c9dad6371d000', 'credits', 'grant', 1000, 0, 1000, 0, NULL, NULL, 'in_16188e2ab3dbc5457a4fe53b', 'Pack refill', '2026-03-10 12:00:00+00', NULL, NULL);
 
 INSERT INTO plangate.licenses VALUES
-	('lic_0mxwzdhif8ada3c0d005a8f143785', '519569f0966afa8ea7a40946211042f7ccdf682d4338b0634ebbe03abaa46b5d', 'F34E', 'pro', 365, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL, NULL),
-	('lic_0mxwzdhi3b0dd89974d7d5407d655', 'd5e87f76284ebbc15f395f7393c79120c3051a82185af74f3e84179fa2d3a42c', '0CE1', 'pro', 365, 'org_0mxwzdh5q0188479b528032c48658', NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2027-03-10 12:00:00+00', NULL);
+	('lic_0mxx0w16b9a874208c31372110506', '537ac040e07f5579026d6efc50d1b8c73281926e69eda7c9b2b64a03603b81e8', '42B2', 'pro', 365, NULL, NULL, '2026-03-10 12:00:00+00', NULL, NULL, NULL),
+	('lic_0mxx0w16565de69399fed780e964c', '870a21f7648335b1b737521936532f408a3f4fd7074efbe228901beb48476525', '7DEF', 'pro', 365, 'org_0mxx0w0uo3be285d4bd1c3f3c7180', NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2027-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.lockouts VALUES
 	('bac0b3cbe97986e8ac2234c0b154b6d6ad00dad60af5fb5dcac320c3a1ffa359', 1, '2026-03-10 12:17:00+00');
 
 INSERT INTO plangate.memberships VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh5k4f0693593803c03d2957', 'member', '{"credits": 200}', '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdi0i5a107a00446437de3cae', 'member', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'member', NULL, '2026-03-10 12:00:00+00', true, '["premium"]'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'member', NULL, '2026-03-10 12:00:00+00', false, NULL),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', 'admin', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL);
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'usr_0mxx0w0ui258e095e2a41993815c6', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0ui258e095e2a41993815c6', 'member', '{"credits": 200}', '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'member', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 'member', NULL, '2026-03-10 12:00:00+00', true, '["premium"]'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w21t217f1cc7034480de4adb', 'member', NULL, '2026-03-10 12:00:00+00', false, NULL),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'usr_0mxx0w2az43dfb058b140ae70d508', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'usr_0mxx0w2vfa34af6f71438019631f9', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w31a48baf59117314e3bbde9', 'admin', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'usr_0mxx0w35h48cb715bde556ba518f7', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'usr_0mxx0w3713348d1efe3eb18d0af99', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'owner', NULL, '2026-03-10 12:00:00+00', true, NULL);
 
 INSERT INTO plangate.meters VALUES
 	('credits', 1);
@@ -1369,295 +1382,295 @@ INSERT INTO plangate.migrations VALUES
 	(20, 1797830900000, 'Console1797830900000');
 
 INSERT INTO plangate.one_use_tokens VALUES
-	('91c2cc7fe88fbd9356d8447fcbe07bcef91aa320d90c15ea20f023a0c086e761', 'email-verification-link', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'wvJp4cEm2pDd0VMlLMjz4bati8kFlaBkB3BbduL439ANMBDAGVJBOIHksQ5WKT-6bPQfzcPLyUOaYeu6svZ3LMO_quy76Q', 0, '2026-03-11 12:00:00+00'),
-	('b46a48b1b070ff5b2afbe99ef3ff8b252eb4346641f954ec5010194869b1bf31', 'email-verification-code', 'usr_0mxwzdh742ca322ebb46ad02e1967', '4470c35e8ba22f208180cf73b863977f7f896682b9b52ba33114b997a8f69fcc', 'yQKaUhXzDiciRwezYk983YJqbaon4KyYPCVQLP9ptd9DvSqqVgOAqsFne6bOdgSKxP8MqnBLlVbziQqmBBbtVP5ZJTEgFg', 0, '2026-03-10 12:10:00+00'),
-	('a840ed49f37f3b2ed5bdda59c5b3bf87489fea676fae89d3fc5a75cf784dfe82', 'email-verification-link', 'usr_0mxwzdi1z785ec66d22bf3945d999', NULL, 'GqLqwgH3Lvs-JpW5NfNRSMXZrYWOQV5cO6ylFxRMTTJhMzhbaACSjJtgQ1oDUIRzpKRjGfZl3IJIZBMevHvFfpcUWyiE', 0, '2026-03-11 12:00:00+00'),
-	('b994a4faca4c6fe9852be133a036ad67fd67b08145b72a2f380b47b2757b395e', 'email-verification-code', 'usr_0mxwzdi1z785ec66d22bf3945d999', '7b7665e378b242102b018dc55df8435f8fe9ef35e756653c957e10f6eae65cb4', 'sxNCe18zfdKK1jZ1hbmG-C_4JPoBE9dXbad4N9KBvE8bP7KLMCf1N2raESpZMgdFpB5XqZROIQMhKJtOcYvN0y3jDK_B', 0, '2026-03-10 12:10:00+00'),
-	('3487a965b77b9f9e25f3d423a12b160bb38a3b318ea8cf0aa79844ccc05a1b41', 'email-verification-link', 'usr_0mxwzdiqd683094a2ace65f80ae82', NULL, 'IJ5iNp6pRu-7YYAPGDnXCAAt3q-Qsd7116deTtkx8riPol0n9pKT6fZq-40SBHIwioeV3eAIlgkgGzZPIJTrLjj9ytJ8VLg', 0, '2026-03-11 12:00:00+00'),
-	('2463690ef3ee40282d951853d64c2476b59c5b1688c68628a653f817acc05521', 'email-verification-code', 'usr_0mxwzdiqd683094a2ace65f80ae82', '4d318857a20dbd7bb1a61b535d0883da26219bdeb5b84e4555b6dd4db11e3bf4', 'yJ18a-qTixFcnofWW0PdL4Cm3wDC4GxBpcxilJIHkRR4vPAJakcdPL4LDqP4bl7RKCWIjrWoRVUjh3AHqsLYilqBOvmwS3I', 0, '2026-03-10 12:10:00+00'),
-	('56fb90e8f6f258c211d89b182f3602b760b6cf763b8213fc0c65581a70479508', 'email-verification-link', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', NULL, 'sOcXtXjA7Y4LQ5H3_uyi_2F0B0yxXBiD8sg27eJFgNwDXHAxviYvsi7GJKMxIuun8ycIeDQgO5J_5EZGQ0Hz8NSS8WJMe3FX', 0, '2026-03-11 12:00:00+00'),
-	('5eb51111a142f26d62ffb12a3d161d9ec804e9ccaa058b0ac11aefcba024cea3', 'email-verification-code', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'f80b91a86a57dda9ad96d070fbcfbc14e70f4d398c9aeacf48eaf4f592961402', 'k77jTYsf5gqmIrsLYRZzDUHB3Q_3sCE0GEEDQ_gxrj9CykUBRgYSXqmh-Gjh34E0B3IJ_ycZHYwxhCNVyrnmNp6xjeEp_LC3', 0, '2026-03-10 12:10:00+00'),
-	('567de587d0f64cd5c9800ec4ec9c8cabf7080dc527e04060da8291466e3edb24', 'email-verification-link', 'usr_0mxwzdj9k328c43d440a827e4f3ea', NULL, 'TS8kCA1SpsFbVxHjsdRpkl6Vsw6aZCr3YqFeO_7xrb6WTMcB7rvf-Af84U8d-bugSCz0QvFQZbnoAq03xPuGhLY8V2PiuQZ4hKzf8ga0Wcr5', 0, '2026-03-11 12:00:00+00'),
-	('c1713d657b35c005a6adbdc2ebe355f76596d12e6c5b2d9bda60872bea6206ff', 'email-verification-code', 'usr_0mxwzdj9k328c43d440a827e4f3ea', '537134fd9fe3c323736c9715eaeb11ece6f887bd46ed8ada7f04381068615803', '3My8fc_710BygbvxPoFuWVN-uLeygr_1TXGl5pTPqwwYOyqze7zvvRZ2zIu3R3nbA-FKHmQ96ZUlrw2NT_JEvULAZO5ji8lzTa-DlD2d3RH5', 0, '2026-03-10 12:10:00+00'),
-	('c08006ef0d30b410a3fb45fa997d54466426eec2370261405bd92c930a83dfb3', 'email-verification-link', 'usr_0mxwzdjkr8a21dfe984627b1e226d', NULL, 'daTSlkkNFbcxGMXIj2XktPpfhWJ8TTEDY812m9EIwJCGI9y1xKmp2HCcLqdZSBT9UbwM_dh72aR-HmU1dZqqKEpFDkjaCgzwIZnzRMax_fxB', 0, '2026-03-11 12:00:00+00'),
-	('3e510931e31cd5c7e21a1b9e9f82462bc03610e0280ed422b28421d88c4122f9', 'email-verification-code', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'a957fd6840e88e867591061e21d590751f2eab422bd1ec3cb03347bba80d3af6', '6OUQ7N6FexFOhtoscqo9sFlQL247y1sB3w25c2kRrO3oOerMKg6PNfG0wD2yqQVVnSxmo5a9vsdRm8T19qgT3IbIX7pcmoyr0ezJVRIWYgbx', 0, '2026-03-10 12:10:00+00'),
-	('85647ea0c8749a2525921d9de13d000e8168c14d210b0cf21ad49f989771ccd8', 'email-verification-link', 'usr_0mxwzdjm641e4b1488ebda0802c62', NULL, 'eiHFAlSlzAr0XJRd9FTho89-e2p90zyegBLjmExhxbVA7gh0UlYeNJ6wZ5lEHDnNO-8S0czJVRm5Skx0r1SvVR6V0jjmd8I3RXwwPILKHzLb', 0, '2026-03-11 12:00:00+00'),
-	('9bd499a47a00cbce4e47abd831541cf7a084853ee3863d9a3459f47c4dbf646a', 'email-verification-code', 'usr_0mxwzdjm641e4b1488ebda0802c62', '2fa3f2e5143347bbf476161a50b0e7b468d3eaa42307ec9c5dbee1f93e049765', 'A2QdnGttkcZoLvl7XmMNrkbuGNleTVw_1trgaRPJVBXtsgHg7AfJYKZ7dZMNMkHmSNY9bgooCjb532Wn4dxL_xrtvGuOI0gkLrPTtQDFcyr4', 0, '2026-03-10 12:10:00+00'),
-	('fa2600e1934c8bd78944364fdc420fbc092312ac574581e1d9399593cb37c85f', 'password-reset', 'usr_0mxwzdh742ca322ebb46ad02e1967', NULL, 'gvoQDQ_GS1Lj7_83zWkArpCuXOAQCANPo7P-P8s4', 0, '2026-03-10 12:12:00+00');
+	('469deb93859ae432177b92d1baa851df359e0e9135a1974ba8efb5f84f251125', 'email-verification-link', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, 'EoMDA_bgq99cXrR4wHRxn5pE36g5gPt2WeERvoaFY8ojT5V6rQ3yogD_JJCUqs-fYGKpTIpDqWckjqi2iyCtg3K7fiLNsA', 0, '2026-03-11 12:00:00+00'),
+	('bbdceec44ab06c08ca34d0989677ab2d4877a14fd344e38ef73e212cc263fe4d', 'email-verification-code', 'usr_0mxx0w0vo6306f6e39815feac4594', '4470c35e8ba22f208180cf73b863977f7f896682b9b52ba33114b997a8f69fcc', 'elujaIetN9KFQgpoJGUX67oD5EKBG1aPsRPtyAcPNjSk08wdWLa3VlWZYV3_AFeyFAGSfXkoanOvLBF-IDwi_shWbGV3KA', 0, '2026-03-10 12:10:00+00'),
+	('400f09a2895bd1ea9f8a6ebd8fe8675f482346e03120d752840bf9a00d249528', 'email-verification-link', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', NULL, '6r7cpImN5b2U_VrsOZaiwoyuZP_Si5k5f05SOLGJD9pDnKCtIxjXxkbqAm6IkDFHTQxgyf1iP0z3eXgXDKvWfIqq1i-V', 0, '2026-03-11 12:00:00+00'),
+	('d2f33ba59650e18e9286b416f83588c7c448a5f709375584e0d1c3e38b598668', 'email-verification-code', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', '7b7665e378b242102b018dc55df8435f8fe9ef35e756653c957e10f6eae65cb4', '2OVXF-n7lla8kTvPLbEQfHOK9FziRyAxLd--5CNGg8b4dTE5c323INGrNg49u0aqd9EcJisTckI_ZUIF6Fv4ZHi8m0XI', 0, '2026-03-10 12:10:00+00'),
+	('b75d6ebdd557efb6567739d5668c44c826d24c174755d9bf69af7b0557ff4b7f', 'email-verification-link', 'usr_0mxx0w2az43dfb058b140ae70d508', NULL, 'idvypUTJsEwaXSBT_t5Fh5T1umq2LkeA0RBM9UYuDUpCVORFsTtNKwWqnyYmt2geC_qcWiRmmQgeDhJCNVm77_eAMQcG-z8', 0, '2026-03-11 12:00:00+00'),
+	('7098ddb7a5b8cad342169943fb24bcb489db27bff5af2f67e6f734c022a7254d', 'email-verification-code', 'usr_0mxx0w2az43dfb058b140ae70d508', '4d318857a20dbd7bb1a61b535d0883da26219bdeb5b84e4555b6dd4db11e3bf4', 'QkKOULRAF_nGQA0GPdGaK3eCVgfyv4fmoGRMKpyYeLGo7NcjB49vNPT-ekJc8hw2-LW6dHUDAi5RvBoFtftCQZcLr6vWRfI', 0, '2026-03-10 12:10:00+00'),
+	('3329bd9a5f978472f4d632411b15f0043ae4261c64986d8eb057cf7a446aa0a6', 'email-verification-link', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', NULL, 'A3Oc_Wj6gDG0ixqnXfEIEh-l4PkhBxha4pH4ZUqOVlIHfKCXgF49CPYkMI4aN8dXtz9Plhw66oEjbTQzlPGyfOdJSjgtPuo7', 0, '2026-03-11 12:00:00+00'),
+	('6bb3e70ee351082437ca66250cf2cb59e54ddb912260dbfc46e6f7946c2ad9e0', 'email-verification-code', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'f80b91a86a57dda9ad96d070fbcfbc14e70f4d398c9aeacf48eaf4f592961402', 'P4_ew8OmnOMP7PqVhssNYvw83rCI2lrvzpn89YnoOpGwnyXiT33ThgHFO5SmxOJ9MQJYvu3aVlGb0C0c7zGI8Mbxjurf_rTU', 0, '2026-03-10 12:10:00+00'),
+	('00e5b92bf19a6e01fb5ebfaeee87058e8ebe827520e79bc852cdd9e36f545930', 'email-verification-link', 'usr_0mxx0w2vfa34af6f71438019631f9', NULL, 'lx2I-OVKprDHgKHJi3Ea_sDyPbr0OcZK0nNzYrPJUckPFWLG3WFLThljWe1T8FzIvPpLAsmv25IylUxpQ0vJigZx_J02DZWi9icAOeoBWNJJ', 0, '2026-03-11 12:00:00+00'),
+	('1dca3b5dbc408c5be2afcd23eec60ed67c595577e45087110ecf8013588852ba', 'email-verification-code', 'usr_0mxx0w2vfa34af6f71438019631f9', '3e4f508b243a7bede3f41faa3a6f5c7a5540acf4302b1bfe9cfa2efcac8c7e71', 'M6kf6TpV5jEebZDi2eSfMnJc5OYNu3SwFQIYyOQNhBfm1kRqUbO34220hDVfLUZVAAQ05kAkAiN5auWPed2oaEyByStF-_4a4N1Ipw8-aMyQ', 0, '2026-03-10 12:10:00+00'),
+	('cb6562b6470fb4d284c3753118759b5a8e3c1a1ce9ce9761dd86ec5473c3bc8f', 'email-verification-link', 'usr_0mxx0w35h48cb715bde556ba518f7', NULL, '21uRNMw-PdFvJGMqU1ak_6R-PAsDA8SSnjbkaCfiMNw_onbFoKmk3ZmLyW_riwwAjEBZfgeJ3LyYidf0Td-Lh3kyBm5Sfkbofw17nG1QzDEG', 0, '2026-03-11 12:00:00+00'),
+	('32d3991ea51331be954916a3ce102c2e76833c753023e467043e04b7e92d705f', 'email-verification-code', 'usr_0mxx0w35h48cb715bde556ba518f7', 'df2bf69e72c6c11f68d4a09a1b663194e97de274143b820ac920a53e1d72c802', 'BZm6ZOAhy0ChQnv0x5YMDKy-tjNxbxgBl2BWko5yn9imRFBefQQIIPFv0kvKWPtH6dGBokUoSbCjmIjpE3Y-0sOQV039sDy3vENI2XsOpYG9', 0, '2026-03-10 12:10:00+00'),
+	('c512e06c4467eee67466fd5cd36ba021a0ca238b483c69dea568a6105e87a3ab', 'email-verification-link', 'usr_0mxx0w3713348d1efe3eb18d0af99', NULL, 'P4v9u8A7Euzof5J6YuhGFxVvOpuJlhuiDzwFB7M7eOvwitJcuh97APLpM06kSSR82aJW5Ea4kDdRvZHDkyBqCFiaTKtWG4JH3uCfhpTMraQe', 0, '2026-03-11 12:00:00+00'),
+	('4020a0cba34f15f481e2b351afa204037f8faa656da469c4751c02df1be2b9f5', 'email-verification-code', 'usr_0mxx0w3713348d1efe3eb18d0af99', '244a7dc32a381b549d5ec13f24580216dd55d1c6b1d798fe0343ec84ad18720c', 'gUaK6Yy1Ec5LXgU4XCsgBk_MIG7jvbOaKlZbhgPJFoVDZforGqu3c1_nOVzLeNsMi4vuyrtGF11gIaJarA_q5KmgJqYmLDygFnq79TldkC2k', 0, '2026-03-10 12:10:00+00'),
+	('4f12e7bc7c62a049da70383619afc278387f2f03c1979442c9d9795d6d6c330e', 'password-reset', 'usr_0mxx0w0vo6306f6e39815feac4594', NULL, 'Krdg_ele1GvOZV6VF4zJEPVIM_MhqpQyN7RhFA6A', 0, '2026-03-10 12:12:00+00');
 
 INSERT INTO plangate.operators VALUES
-	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'admin', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjm641e4b1488ebda0802c62', 'viewer', '2026-03-10 12:00:00+00');
+	('usr_0mxx0w35h48cb715bde556ba518f7', 'admin', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w3713348d1efe3eb18d0af99', 'viewer', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.org_origins VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'usr_0mxwzdh2je7b29a66aeecc79133e1', true, false, NULL, '250162bcbdea5819805b8e8b8bbbba6e671c356fd6ef6e26ef282d02ef7d511b'),
-	('org_0mxwzdh5q0188479b528032c48658', 'usr_0mxwzdh5k4f0693593803c03d2957', true, false, NULL, '5382bb4978d2ef9f358865d70b3269533e9a88710143049ec480dcea77cee809'),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'usr_0mxwzdh742ca322ebb46ad02e1967', true, false, NULL, '8110b85ad07dad8077ecd2db9b1bdc502b3160c2136f6a9fbb7e9af2611e67e5'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdi1z785ec66d22bf3945d999', true, false, NULL, '6078a791174f33e17bd9405278f44be617f208467671e04ee07181049828816e'),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'usr_0mxwzdiqd683094a2ace65f80ae82', true, false, NULL, 'aa14ea857ca99ef0565ca721e659ff1c5466a3303d2e7086e100d3de6aa41487'),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', true, false, NULL, 'f9b7ec407d78debc9d6a7288670aa6a5c80c448bcb783d5954ff6b4bb3c9fbf4'),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'usr_0mxwzdj9k328c43d440a827e4f3ea', true, false, NULL, '056b67b109b6f061a3e1379f3270b30bd1c66df900f0b8cc24ddf4d7f3abb3bd'),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'usr_0mxwzdjg5793ee44785601331e25d', true, false, NULL, 'ab04fd4360fa9afe9cca170189f67d9588bf2c5c9b6d3a372e9c924b9b17f844'),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'usr_0mxwzdjkr8a21dfe984627b1e226d', true, false, NULL, '1aea61bec99360231f5e1cb2d3108821569441738898df8712aca6589c973c91'),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'usr_0mxwzdjm641e4b1488ebda0802c62', true, false, NULL, 'e5a2dce9c4f8c7013ad6c6b3d51a4716f4f85cc7c80859e185b9312ecf9c1a4e'),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', true, false, NULL, 'c2383b4eead0b0e0b9b9d431c3a1a6f044d5f0e5f77094271ee11e578ed5410c');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'usr_0mxx0w0rq55c1ab179fb858d7428c', true, false, NULL, '250162bcbdea5819805b8e8b8bbbba6e671c356fd6ef6e26ef282d02ef7d511b'),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'usr_0mxx0w0ui258e095e2a41993815c6', true, false, NULL, '5382bb4978d2ef9f358865d70b3269533e9a88710143049ec480dcea77cee809'),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'usr_0mxx0w0vo6306f6e39815feac4594', true, false, NULL, '8110b85ad07dad8077ecd2db9b1bdc502b3160c2136f6a9fbb7e9af2611e67e5'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', true, false, NULL, '6078a791174f33e17bd9405278f44be617f208467671e04ee07181049828816e'),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'usr_0mxx0w2az43dfb058b140ae70d508', true, false, NULL, 'aa14ea857ca99ef0565ca721e659ff1c5466a3303d2e7086e100d3de6aa41487'),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', true, false, NULL, 'f9b7ec407d78debc9d6a7288670aa6a5c80c448bcb783d5954ff6b4bb3c9fbf4'),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'usr_0mxx0w2vfa34af6f71438019631f9', true, false, NULL, '7c32fcfe555d23d5e784534f7d6e75d1d8917132594d33d7a45b5246cded6582'),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'usr_0mxx0w31a48baf59117314e3bbde9', true, false, NULL, 'ab04fd4360fa9afe9cca170189f67d9588bf2c5c9b6d3a372e9c924b9b17f844'),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'usr_0mxx0w35h48cb715bde556ba518f7', true, false, NULL, 'a5c5bf117745133c3419414108d4b318b6e3dd66012d040e752af75ff822521c'),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'usr_0mxx0w3713348d1efe3eb18d0af99', true, false, NULL, '0137ec52808d6bd32f2ca2a31b8b3b37676f6809840ba242f45e2b3618f1739a'),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', true, false, NULL, 'c2383b4eead0b0e0b9b9d431c3a1a6f044d5f0e5f77094271ee11e578ed5410c');
 
 INSERT INTO plangate.org_slugs VALUES
-	('paying', 'org_0mxwzdh2z5b40577d23d3d5b93398'),
-	('licensed', 'org_0mxwzdh5q0188479b528032c48658'),
-	('tenant', 'org_0mxwzdh79cca80bcc685b01e14564'),
-	('seats', 'org_0mxwzdi247b33f79e7dab4630ac24'),
-	('overage', 'org_0mxwzdiqhb2069408d59a828b3f34'),
-	('refilled', 'org_0mxwzdj2n7c13aa0d29723b05aa3e'),
-	('test', 'org_0mxwzdj9t526b1a6893bccf5583d4'),
-	('their-org', 'org_0mxwzdjglcfa19d4724160fd4a317'),
-	('test-b5c1e5', 'org_0mxwzdjkv67ffeeb7444bf1a778cc'),
-	('test-7c1a6f', 'org_0mxwzdjma9528f19d8b1c4c09ac64'),
-	('outside-user', 'org_0mxwzdjpd4191b872da8c1096e21c');
+	('paying', 'org_0mxx0w0s552b07a27dc6de059c4a0'),
+	('licensed', 'org_0mxx0w0uo3be285d4bd1c3f3c7180'),
+	('tenant', 'org_0mxx0w0vt250cf90acc4337d0df34'),
+	('seats', 'org_0mxx0w1nk921132706193ebbffbe9'),
+	('overage', 'org_0mxx0w2b4ea8cbf908f220404af97'),
+	('refilled', 'org_0mxx0w2pfd647e75c9dad6371d000'),
+	('test', 'org_0mxx0w2vkd00922548d229bc5a58b'),
+	('their-org', 'org_0mxx0w31l0ea0b3589c4107547a1e'),
+	('test-0dc907', 'org_0mxx0w35qfc98e476736cdfb255a2'),
+	('test-36f323', 'org_0mxx0w3751da47dfb25448cd1735a'),
+	('outside-user', 'org_0mxx0w3a8c7bcd9fd217746b5afb9');
 
 INSERT INTO plangate.organizations VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'paying', 'Zoë O''Neil ☃', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdh5q0188479b528032c48658', 'licensed', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'tenant', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'seats', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'overage', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refilled', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'test', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'their-org', 'their-org', '2026-03-10 12:00:00+00', NULL, 'their-org', '{}'),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'test-b5c1e5', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'test-7c1a6f', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'outside-user', 'Outside User', '2026-03-10 12:00:00+00', NULL, NULL, '{}');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'paying', 'Zoë O''Neil ☃', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'licensed', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'tenant', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'seats', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'overage', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'refilled', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'test', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'their-org', 'their-org', '2026-03-10 12:00:00+00', NULL, 'their-org', '{}'),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'test-0dc907', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'test-36f323', 'Test', '2026-03-10 12:00:00+00', NULL, NULL, '{}'),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'outside-user', 'Outside User', '2026-03-10 12:00:00+00', NULL, NULL, '{}');
 
 INSERT INTO plangate.overage_invoices VALUES
-	('ovg_0mxwzdivh9bebb2f56ace6ab3de1d', 'org_0mxwzdiqhb2069408d59a828b3f34', 'paid', '[{"end": 1773144000000, "meter": "credits", "start": 1773144000000, "units": 1200, "amount": 1200, "currency": "usd", "description": "Credits: 120 credits of overage, March 10 to March 10, 2026"}]', 'usd', 'in_1c78fa47628440bf3a5b670b', NULL, '2026-03-10 12:00:00+00');
+	('ovg_0mxx0w2hg5d157e5f7de1952536a3', 'org_0mxx0w2b4ea8cbf908f220404af97', 'paid', '[{"end": 1773144000000, "meter": "credits", "start": 1773144000000, "units": 1200, "amount": 1200, "currency": "usd", "description": "Credits: 120 credits of overage, March 10, 2026"}]', 'usd', 'in_fca7afc17302d4464da6dd48', NULL, '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.pack_purchases VALUES
-	('cs_test_7314ef736c0af5c10f8e2d8f', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'small', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', NULL, 0, false),
-	('cs_test_597f6e136bdf76f82d1d5cee', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false),
-	('in_c5dc5213d12561996345fcfe', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false);
+	('cs_test_8b290ed2b6ceb7d75ae2af3f', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'small', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', NULL, 0, false),
+	('cs_test_e0087a42ad9f5b33adcbcfab', 'org_0mxx0w2pfd647e75c9dad6371d000', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false),
+	('in_16188e2ab3dbc5457a4fe53b', 'org_0mxx0w2pfd647e75c9dad6371d000', 'refill', 'credits', 1000, 1000, 'paid', 1000, 'usd', '2026-03-10 12:00:00+00', '2026-03-30 12:00:00+00', 0, false);
 
 INSERT INTO plangate.passkey_challenges VALUES
-	('4b16dcca72293735b88b659bee5fc7ef6c0ca61553d42ab83b24cac0488c2388', NULL, '2026-03-10 12:07:00+00');
+	('30eb88528964ba5663558fe1e5b5bac0298f73b183d6b1f898b39621245173d6', NULL, '2026-03-10 12:07:00+00');
 
 INSERT INTO plangate.passkeys VALUES
-	('psk_0mxwzdjrp0fe04d75bd9dd9a17203', 'usr_0mxwzdh2je7b29a66aeecc79133e1', '0URrY7iF5ue59E1SPWdj1mjZRBs', 'pQECAyYgASFYII2UGbAnAD8RWq1voD43nBXhXAYEotIOUMZJ9PpKcG_6IlggAiM3wKTValt6trumA90wVa2x6gIpKv0V6SXJ6uIUNfo', 0, '{internal}', false, 'Passkey', '2026-03-10 12:00:00+00', NULL);
+	('psk_0mxx0w3cd649d25313977864f2981', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'uY115kKlOkXPVPS1U8YzNXKSxP8', 'pQECAyYgASFYIGPrFCE8zonDP38tsFocCSrUtPdPKajXi6DDqK-VVMPlIlggFgJHYoONcH-F5ibZnVRk-L0WByws083sbht2XIhnwTM', 0, '{internal}', false, 'Passkey', '2026-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.plan_grants VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdh5q0188479b528032c48658', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'operator', '', 'team', NULL),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'subscription', '', 'pro', NULL),
-	('org_0mxwzdh5q0188479b528032c48658', 'license', 'lic_0mxwzdhi3b0dd89974d7d5407d655', 'pro', '2027-03-10 12:00:00+00'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'subscription', '', 'scale', NULL),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'subscription', '', 'scale', NULL),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'subscription', '', 'pro', NULL),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'trial', '', 'starter', '2026-03-24 12:00:00+00');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'operator', '', 'team', NULL),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'subscription', '', 'pro', NULL),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'license', 'lic_0mxx0w16565de69399fed780e964c', 'pro', '2027-03-10 12:00:00+00'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'subscription', '', 'scale', NULL),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'subscription', '', 'scale', NULL),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'subscription', '', 'pro', NULL),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'trial', '', 'starter', '2026-03-24 12:00:00+00'),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'trial', '', 'starter', '2026-03-24 12:00:00+00');
 
 INSERT INTO plangate.plan_terms VALUES
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "large", "addons": {"space": 2, "premium": 1}, "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 2, '{"step": "large", "addons": {"space": 2, "premium": 1}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', 'pro', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwzdh79cca80bcc685b01e14564', 'team', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdjglcfa19d4724160fd4a317', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdjkv67ffeeb7444bf1a778cc', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdh5q0188479b528032c48658', 'pro', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdjma9528f19d8b1c4c09ac64', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'pro', '2026-03-10 12:00:00+00', true, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "assignable": ["premium"]}', NULL, DEFAULT),
-	('org_0mxwzdjpd4191b872da8c1096e21c', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "small", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": "pro", "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 1, '{"step": "small", "addons": {}, "assignable": ["premium"]}', '{"limit": 1800, "overage": true}', DEFAULT),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'starter', NULL, true, NULL, NULL, NULL, NULL, '{"topUps": {"end": 1775822400000, "meters": {"credits": 1000}}}', DEFAULT);
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "small", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": "pro", "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 1, '{"step": "small", "addons": {}, "billing": {"currency": "usd", "interval": "month"}}', '{"limit": 1800, "overage": true}', DEFAULT),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'scale', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "scale", "step": "large", "addons": {"space": 2, "premium": 1}, "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', 2, '{"step": "large", "addons": {"space": 2, "premium": 1}, "billing": {"currency": "usd", "interval": "month"}}', NULL, DEFAULT),
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'team', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', 'pro', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'starter', NULL, true, NULL, NULL, NULL, NULL, '{"topUps": {"end": 1775822400000, "meters": {"credits": 1000}}}', DEFAULT),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'pro', '2026-03-10 12:00:00+00', true, '{"limits": {"projects": 2}, "features": {}, "allowances": {}}', '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "billing": {"currency": "usd", "interval": "month"}}', NULL, DEFAULT),
+	('org_0mxx0w2vkd00922548d229bc5a58b', 'pro', '2026-03-10 12:00:00+00', true, NULL, '{"plan": "pro", "status": "active", "cancelAt": null, "interval": "month", "nextPlan": null, "graceEndsAt": null, "collectionPaused": false, "currentPeriodEnd": "2026-04-10T12:00:00Z"}', NULL, '{"addons": {}, "billing": {"currency": "usd", "interval": "month"}}', NULL, DEFAULT),
+	('org_0mxx0w31l0ea0b3589c4107547a1e', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxx0w35qfc98e476736cdfb255a2', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxx0w3751da47dfb25448cd1735a', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT),
+	('org_0mxx0w3a8c7bcd9fd217746b5afb9', 'starter', NULL, true, NULL, NULL, NULL, NULL, NULL, DEFAULT);
 
 INSERT INTO plangate.rate_limits VALUES
 	('0392f83a47903237a19c0fd77f55644522ae48e0103c9abeac273a7279d605eb', 1, '2026-03-10 12:03:00+00');
 
 INSERT INTO plangate.recurring_revenue OVERRIDING SYSTEM VALUE VALUES
-	(1, 'org_0mxwzdh2z5b40577d23d3d5b93398', 'usd', 4900.0000, '2026-03-10 12:00:00+00', NULL),
-	(2, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 10000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(3, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 19000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(4, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 29000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(5, 'org_0mxwzdi247b33f79e7dab4630ac24', 'usd', 20000.0000, '2026-03-10 12:00:00+00', NULL),
-	(6, 'org_0mxwzdiqhb2069408d59a828b3f34', 'usd', 6000.0000, '2026-03-10 12:00:00+00', NULL),
-	(7, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usd', 4900.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
-	(8, 'org_0mxwzdj9t526b1a6893bccf5583d4', 'usd', 9800.0000, '2026-03-10 12:00:00+00', NULL);
+	(1, 'org_0mxx0w0s552b07a27dc6de059c4a0', 'usd', 4900.0000, '2026-03-10 12:00:00+00', NULL),
+	(2, 'org_0mxx0w1nk921132706193ebbffbe9', 'usd', 10000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(3, 'org_0mxx0w1nk921132706193ebbffbe9', 'usd', 19000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(4, 'org_0mxx0w1nk921132706193ebbffbe9', 'usd', 29000.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(5, 'org_0mxx0w1nk921132706193ebbffbe9', 'usd', 20000.0000, '2026-03-10 12:00:00+00', NULL),
+	(6, 'org_0mxx0w2b4ea8cbf908f220404af97', 'usd', 6000.0000, '2026-03-10 12:00:00+00', NULL),
+	(7, 'org_0mxx0w2vkd00922548d229bc5a58b', 'usd', 4900.0000, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00'),
+	(8, 'org_0mxx0w2vkd00922548d229bc5a58b', 'usd', 9800.0000, '2026-03-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.refresh_tokens VALUES
-	('06d37fc5ccc0ce68f44e96090ab88d139ae5a7080b937c555e804c24f4ee05b1', 'ses_0mxwzdh6qbed813040bea408aa9fd', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('3305fefffc9dae7450b2e55957510cb90c72be198fda9641b444a289e91d21a0', 'ses_0mxwzdh82b55c2c9ecaf69a34015c', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('e1bb44a4c9f03bab9ea55ff9558174d8d34aa93008304b7093d54af141adb5d6', 'ses_0mxwzdi1bb7ef99eee7ab7c90128c', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('0c1b34baa3dc6f673388ded0582fc249e4ed14a8764c19f1bf45d5b72e9f31de', 'ses_0mxwzdi2t690f41cbdaacd8fd485b', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('57cdc8ed2a086836192b508e6e077383c1edc7ded59218b4e1ad75a3af239749', 'ses_0mxwzdiax353dcae8a562c478a83e', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('db30041e9bceea956a13e703b56bab1191285e2eab20ea5e4a729cfa9af2af0a', 'ses_0mxwzdigk2c09ada0b02a527c823d', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('1408bc83a969e9affd1ba777cbef00a945e3e28335abeb248a522f5384f998cb', 'ses_0mxwzdiqy76cac45e5ea89861a0b1', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('9dc176e9028676278207f29c785b96743f0b8bd037444e16228f220686338aca', 'ses_0mxwzdj3g5e55ddaef468b72be848', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('dfaf43e18def1c79f603963c9be0b3b51dad48bdb9cc09ed52abbbc87287187d', 'ses_0mxwzdjake53f19dd030514617078', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('21eb55e2b43a767c6aeb466f4d86c112b6120f835cf54cb38ba826b778396cfc', 'ses_0mxwzdjlfceb93807d7fb1c2fd7b6', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('dfd3a85620465cb5f7a73cafcfb993399dff499e07d709e32d03f6ef03bddd6f', 'ses_0mxwzdjmscb9d1bf9c91f29af3253', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('eb1586c3f3269d77693a478c18db5a6bc73223321278ddce47e14b88c7a27940', 'ses_0mxwzdjo285b5d5d20bd5e0574b29', NULL, NULL, '2026-03-10 12:15:00+00'),
-	('6251ffad324bd56045a3356862f1316bb3be952816c019dd4896b0b7ea2e2f81', 'ses_0mxwzdjq55bd3253f72ad957981e6', NULL, NULL, '2034-05-27 12:00:00+00'),
-	('1aaedb99bbca518b3272e4f9b403ba54819cbf1f4a40917d925600478a981214', 'ses_0mxwzdh4722f650d9848d9032dc43', NULL, NULL, '2034-05-27 12:02:00+00'),
-	('0f425f5fa5aff974e107f3ba5ae494f21913ac73f6f8f8f67817045ac7d24828', 'ses_0mxwzdh4722f650d9848d9032dc43', '2026-03-10 12:02:00+00', 'AuLWXGLsgCWXT0_WDNAY4RP21jkpGS7p3e2fhWqKdo_V5_JIvRAOLfY-fG8FkfXgggRFulq5nJDHx_X8yHj1M7F5unuUlDM', '2034-05-27 12:00:00+00');
+	('ec301d2a4a19cc2c0479646470d3f1c2545671c7883fd00adeb1a72c8b5a03bf', 'ses_0mxx0w0vc0fef51cc0b320ace2b01', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('a3938cf13b26cde83f3dbd7dcfbf61d48eb7bfa3eab2e30c849b547f22af4a45', 'ses_0mxx0w0wf3a95dcfdc845c39a95d1', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('c85fb3b77edd489a502aea0cd8729e6345cfef744b34ef8094438c22ada6ae5e', 'ses_0mxx0w1mp272edd96212d32e102db', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('a61685aeb195dfc50f3a79538afb91d9cddc13fbdcc744438f8d52ecca63037b', 'ses_0mxx0w1oh12cd9561ac52aadd7304', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('a7724a45f5b4d65fccb31020446713c3f9ce03d27c1369a98dd735326ededa74', 'ses_0mxx0w1xda0484076d32a38668af4', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('cc6fb0501c1bccdc09f7fed28ba93503abbc764933531537fbde2ddb05321aa4', 'ses_0mxx0w22e64b0422b2d90b228416f', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('925f798a8b5b7d54b5a681f5fac8ac46cee2a9b093e956c8d73649dd9e6b655b', 'ses_0mxx0w2bv629714b15ff5ab64dbbf', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('1f0a6e6ef4ed1e36ce7fc8212dabb9fb23504d09dc42dbd6a1cc7d24fb3d3e12', 'ses_0mxx0w2pxb3a739860bcf9f7be304', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('4b4b9a2f52c0088bba5f9ad0aaf568be91df9218667ce481e3b18acbcf97baa2', 'ses_0mxx0w2w362a4f28eece15415fc17', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('a63d9561bc8eba4f13ea82ca2e2e4ae527efe7d317669dd7e97c5f0111d5b0b7', 'ses_0mxx0w367cbc1b24351635269a057', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('47d33aa75626ed0eaee2b85efb8450a7b4ff1892f463236a558549a7a0f432aa', 'ses_0mxx0w37m1c1eb7f7da6157902d11', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('202bc78ad14e55ba7724c069481061fe4f5dc7d7e1e70e3ceae4b295ea4f79e7', 'ses_0mxx0w391c38aa4fb1f73dc647e27', NULL, NULL, '2026-03-10 12:15:00+00'),
+	('0b0ceb903de13c3e4c3b14667bc341a3fe1078a5d8c84bbf6e5a602c22f71ce0', 'ses_0mxx0w3b1a873035b31246ad151ae', NULL, NULL, '2034-05-27 12:00:00+00'),
+	('d21292a52cc4cf51246003e48291cf1c6097c30cc13840cb00fec9f5c056195e', 'ses_0mxx0w0tk6c8182989776eac5ddfc', NULL, NULL, '2034-05-27 12:02:00+00'),
+	('d6f2a2db01811ed5e9d364b61dfad5eb1666671eac10442ee333aa9ae86085de', 'ses_0mxx0w0tk6c8182989776eac5ddfc', '2026-03-10 12:02:00+00', 'ih_vzcWrIDQdZgJ1vDL48EdHNyYmhs0BbZTXLhrNBmLrjadMLfzVEPxguJ_7--gJ49S6ZTFVWIrcfm4Pu4XNw8oOJVpP5vY', '2034-05-27 12:00:00+00');
 
 INSERT INTO plangate.resource_claims VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 'one', '', 1, NULL),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 'two', '', 1, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'projects', 'brief', '', 1, '2026-03-10 13:00:00+00');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'projects', 'one', '', 1, NULL),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'projects', 'two', '', 1, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'projects', 'brief', '', 1, '2026-03-10 13:00:00+00');
 
 INSERT INTO plangate.resource_usage VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'projects', 2, NULL),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'projects', 1, '2026-03-10 13:00:00+00');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'projects', 2, NULL),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'projects', 1, '2026-03-10 13:00:00+00');
 
 INSERT INTO plangate.second_factors VALUES
-	('usr_0mxwzdh5k4f0693593803c03d2957', 'mc5kgHy51s_-XNq0A0R5Yhtneb9ZdWXcOC_0ayTvjgJJHcY-fgf5TQvbrnAVPoGk2a7quILGFcc-BZfu', 59104800, '{7e058eea1425e929f0114a51e0444742b40822e8c8dbfe037ed5d6753f283495,665444bc71ebf0c5146b411627ef6c97a495772b238ae00b2eb55934ed9530f6,304c27054a65468c136a975f4b146ae0f6f3568eaf594f1568a2b6ed0eabdb36,62da25c510d28981c61667dc7fd11eb1006a2c9ce673fe50ef9b79ab219dcafa,1cd40053c27a131b1433b5ffcd2afe64bad9ba2470d912d436b5d88036149b5e,a2baaba7f8840bc436f61953919f29fa41475d02b901589b085170be8fc2dda4,cf1eb6f5ccbef2df32a8556d0499999ec4890e536dc5b0553f926b9bd288ea78,0c72ad4d632c7005da0ed09e1e228490864c07a0999990c9735c482776f24b58,a67caf685d1d650e73c7665be47eb864cfc185ae3d1aba56530d91da7de5f3aa,5c5d403474c0079e8b653cd40c90217839eb3dae24d3f13584bccfe422be5c4f}');
+	('usr_0mxx0w0ui258e095e2a41993815c6', 'hdOuLJACcnId5dW3VFWJ2uRP4Yu4NwG4rZ4OqUIKvTNAcBzWHO68wjp1H_M59_tmqHrcc9xtvadOj6oP', 59104800, '{f4bc7499c8a72f271ac2131ad28afa156f381596966fad3bd0f13ed43e650403,b62c6aed74ad730ad20b4040440bba08915990163eb35e973105eafb82018540,3de8c1e1573470561ea2c37aa0c9b80e7eda4614043b17806d76263db596ef90,89491817d7d485eebee7f839e4983856fb49688218f2e91229ffe1b7ebd70fa7,b3805cabd603e757eaa98e384a7fb08f969d2e74666baae37c8bee8a84d5eabe,720455720129d4aa975dbe4c06e4a558dbd1ef0c8187285c1e09f59d7b5594eb,d2c51547ffb891f10773f4bc0d16a94aa36f8a52b307dd9c58b7b9b54a245d44,be60aeac332a9a226e9195b171a74494ab98ee04c40263b179182f3f7897215d,b33492294ac981d103f5d48d887a0f345620accb22c05691f01485521a15e256,4795398c0e25a48a1324b18709c285f7850d921c308186a9e188d287646d416e}');
 
 INSERT INTO plangate.service_keys VALUES
-	('svk_0mxwzdjnr359c6f9615574a9a03e0', '58cae6792d1d9309502ff07cb01eba4fa6b903e52eb4430719a45de6850fdc4f', 'Backend', 'pgs_-gUz…R6wY', '{read}', NULL, '2026-03-10 12:00:00+00', NULL, '2026-06-08 12:00:00+00');
+	('svk_0mxx0w38s493605522c1df1eb6ab1', '668517a833bd6947bb6b675d6f860fd00b450f2460c3dc9681fe7efd679a63d0', 'Backend', 'pgs_8Ryk…0ySQ', '{read}', NULL, '2026-03-10 12:00:00+00', NULL, '2026-06-08 12:00:00+00');
 
 INSERT INTO plangate.sessions VALUES
-	('ses_0mxwzdh82b55c2c9ecaf69a34015c', 'usr_0mxwzdh742ca322ebb46ad02e1967', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdi1bb7ef99eee7ab7c90128c', 'usr_0mxwzdi0i5a107a00446437de3cae', 'sso', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', 'org_0mxwzdh79cca80bcc685b01e14564', NULL, NULL, false),
-	('ses_0mxwzdi2t690f41cbdaacd8fd485b', 'usr_0mxwzdi1z785ec66d22bf3945d999', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdiax353dcae8a562c478a83e', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdigk2c09ada0b02a527c823d', 'usr_0mxwzdifw49163c78b33a0ee233b1', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdiqy76cac45e5ea89861a0b1', 'usr_0mxwzdiqd683094a2ace65f80ae82', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdj3g5e55ddaef468b72be848', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdjake53f19dd030514617078', 'usr_0mxwzdj9k328c43d440a827e4f3ea', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdjlfceb93807d7fb1c2fd7b6', 'usr_0mxwzdjkr8a21dfe984627b1e226d', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdjmscb9d1bf9c91f29af3253', 'usr_0mxwzdjm641e4b1488ebda0802c62', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdjo285b5d5d20bd5e0574b29', 'usr_0mxwzdj2ibf3a325e1c14048efcd5', 'impersonation', false, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:15:00+00', NULL, NULL, 'usr_0mxwzdjkr8a21dfe984627b1e226d', false),
-	('ses_0mxwzdjq55bd3253f72ad957981e6', 'usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'google', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
-	('ses_0mxwzdh6qbed813040bea408aa9fd', 'usr_0mxwzdh5k4f0693593803c03d2957', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, true),
-	('ses_0mxwzdh4722f650d9848d9032dc43', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 'password', false, '127.0.0.1', 'node', NULL, 'a', '2026-03-10 12:00:00+00', '2026-03-10 12:02:00+00', '2034-05-27 12:02:00+00', NULL, NULL, NULL, false);
+	('ses_0mxx0w0wf3a95dcfdc845c39a95d1', 'usr_0mxx0w0vo6306f6e39815feac4594', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w1mp272edd96212d32e102db', 'usr_0mxx0w1m1370fe576013ec2a6c8da', 'sso', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', 'org_0mxx0w0vt250cf90acc4337d0df34', NULL, NULL, false),
+	('ses_0mxx0w1oh12cd9561ac52aadd7304', 'usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w1xda0484076d32a38668af4', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w22e64b0422b2d90b228416f', 'usr_0mxx0w21t217f1cc7034480de4adb', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w2bv629714b15ff5ab64dbbf', 'usr_0mxx0w2az43dfb058b140ae70d508', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w2pxb3a739860bcf9f7be304', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w2w362a4f28eece15415fc17', 'usr_0mxx0w2vfa34af6f71438019631f9', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w367cbc1b24351635269a057', 'usr_0mxx0w35h48cb715bde556ba518f7', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w37m1c1eb7f7da6157902d11', 'usr_0mxx0w3713348d1efe3eb18d0af99', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w391c38aa4fb1f73dc647e27', 'usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'impersonation', false, NULL, NULL, NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:15:00+00', NULL, NULL, 'usr_0mxx0w35h48cb715bde556ba518f7', false),
+	('ses_0mxx0w3b1a873035b31246ad151ae', 'usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'google', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, false),
+	('ses_0mxx0w0vc0fef51cc0b320ace2b01', 'usr_0mxx0w0ui258e095e2a41993815c6', 'password', false, '127.0.0.1', 'node', NULL, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2034-05-27 12:00:00+00', NULL, NULL, NULL, true),
+	('ses_0mxx0w0tk6c8182989776eac5ddfc', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 'password', false, '127.0.0.1', 'node', NULL, 'a', '2026-03-10 12:00:00+00', '2026-03-10 12:02:00+00', '2034-05-27 12:02:00+00', NULL, NULL, NULL, false);
 
 INSERT INTO plangate.sign_in_policies VALUES
-	('org_0mxwzdh79cca80bcc685b01e14564', true, false);
+	('org_0mxx0w0vt250cf90acc4337d0df34', true, false);
 
 INSERT INTO plangate.spender_usage VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'usr_0mxwzdh5k4f0693593803c03d2957', 2, 150, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'usr_0mxwzdh2je7b29a66aeecc79133e1', 2, 300, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', 'key_0mxwzdht15d05cf9b4018cf939756', 2, 300, 0, 1773144000000, '{}', '{}'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'usr_0mxwzdiae44cb24ed0b5c7023ab8c', 2, 2200, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2200}, "allowance member billing-month": {"end": 1775822400000, "used": 2200}}', '{}'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'credits', 'usr_0mxwzdifw49163c78b33a0ee233b1', 2, 50, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 50}, "allowance member billing-month": {"end": 1775822400000, "used": 50}}', '{}'),
-	('org_0mxwzdiqhb2069408d59a828b3f34', 'credits', 'usr_0mxwzdiqd683094a2ace65f80ae82', 2, 2500, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2500}, "allowance member billing-month": {"end": 1775822400000, "used": 1000}}', '{"extra": 100, "units": 100, "until": 1773230400000}');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'usr_0mxx0w0ui258e095e2a41993815c6', 2, 150, 0, 1773144000000, '{}', '{}'),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'usr_0mxx0w0rq55c1ab179fb858d7428c', 2, 300, 0, 1773144000000, '{}', '{}'),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', 'key_0mxx0w1fu80655b3d40fbeb7f89f6', 2, 300, 0, 1773144000000, '{}', '{}'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'credits', 'usr_0mxx0w1wr6453a4ac1c21d1e81940', 2, 2200, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2200}, "allowance member billing-month": {"end": 1775822400000, "used": 2200}}', '{}'),
+	('org_0mxx0w1nk921132706193ebbffbe9', 'credits', 'usr_0mxx0w21t217f1cc7034480de4adb', 2, 50, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 50}, "allowance member billing-month": {"end": 1775822400000, "used": 50}}', '{}'),
+	('org_0mxx0w2b4ea8cbf908f220404af97', 'credits', 'usr_0mxx0w2az43dfb058b140ae70d508', 2, 2500, 0, 1773144000000, '{"cap member hours-5": {"end": 1773162000000, "used": 2500}, "allowance member billing-month": {"end": 1775822400000, "used": 1000}}', '{"extra": 100, "units": 100, "until": 1773230400000}');
 
 INSERT INTO plangate.sso_connections VALUES
-	('org_0mxwzdh79cca80bcc685b01e14564', 'ygc35yJTMVUMNNnuQwWKV3BcSqwOhZs0FMOiJKeC4pA', 'MRsN25AnmIkraecFKAuq9yovJyEv-_wBQu-JIrx1HJq25wtr2_s6H6j8w292sYMcSR51Qqfxkun4QFtkhay6Y89H897apLk-XNT8Ury9aDck6xz6_6IF07QvE6glPehLqvxNYcxYhXgCOIrGwbR6SSkmCbGFHV0vstWoKnxD8tLGjoDVP0ZyVogP-86WvSLK', 'member', '2026-03-10 12:00:00+00');
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'Gw1k2N9j2K-Qn2CyfTh1AZnLCuSScUgOqL8M6YMR7sc', 'Ucn_c8EzOOyyXq_NIDZYkrNVjIWj_el_pvhJzm2RemhIeQ7D4GYIa9jgkEVybM2MwRMJ-sec-vlvG_5BIv7Hc4FXDoRlkXYBXlocLETqjxttFgie8ASvg2x7BNv7-F7jz93ybyYIu0EnelRey9SDnMW_P9HmKMi3KbAbRCxWrUYHSUiyZ2lGE7NA4w7y650y', 'member', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.sso_domains VALUES
-	('org_0mxwzdh79cca80bcc685b01e14564', 'tenant.example', '3gfU38m3M49TgMTEtu9k3febdP6Xdoe_wNyfS9KgXtI', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'tenant.example', 'OJTMM_fKoc8IALoISlR8zEXfAStSpFUP2Qutx5QexIo', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.sso_known_addresses VALUES
-	('org_0mxwzdh79cca80bcc685b01e14564', 'bc9a7bb9784ee18e88f2c571016d68dbbe418f49ab25defce7499f8a5b916b73');
+	('org_0mxx0w0vt250cf90acc4337d0df34', 'dad411d916f576a388531bf20b38d5b8f2ba4048c1c635335f8de5b7fe86ce2a');
 
 INSERT INTO plangate.stripe_events VALUES
-	('evt_40a297a8b31390bc00289766', '2026-04-10 12:00:00+00'),
-	('evt_30dcec4b7df592070e972551', '2026-04-10 12:00:00+00'),
-	('evt_6f01440b33be03d636cb2ed0', '2026-04-10 12:00:00+00'),
-	('evt_80d294b76129e16c866d4d16', '2026-04-10 12:00:00+00'),
-	('evt_3b2a4e78149ed3c8e036dccf', '2026-04-10 12:00:00+00'),
-	('evt_21f0251816c27fbb3bd1fdc8', '2026-04-10 12:00:00+00'),
-	('evt_3d3629e8aca56cd7a36c17a7', '2026-04-10 12:00:00+00'),
-	('evt_bcca78cad9c924ff78b9e536', '2026-04-10 12:00:00+00'),
-	('evt_1da04ecae40432929830cfa8', '2026-04-10 12:00:00+00'),
-	('evt_4cbae9b1e7692f2d3458224e', '2026-04-10 12:00:00+00'),
-	('evt_52ac0b70defe03266a3eafab', '2026-04-10 12:00:00+00'),
-	('evt_ceca31c268ea2c8fc594d770', '2026-04-10 12:00:00+00'),
-	('evt_53cf0d3c8a7920b380c99dde', '2026-04-10 12:00:00+00'),
-	('evt_c02d2cf9e163f1ab43eab14e', '2026-04-10 12:00:00+00'),
-	('evt_da56e4ffa41cc1c669988070', '2026-04-10 12:00:00+00'),
-	('evt_d0730437df166da2cb9a0f37', '2026-04-10 12:00:00+00'),
-	('evt_63477d8cb8010255c2dcd286', '2026-04-10 12:00:00+00'),
-	('evt_0deb26ba27ab73db830d1f74', '2026-04-10 12:00:00+00'),
-	('evt_9eca56e6811ad662e59b1303', '2026-04-10 12:00:00+00'),
-	('evt_ddc7ed3eef878cca34b7538c', '2026-04-10 12:00:00+00'),
-	('evt_bb84daeb95c7fbf62c4b6e08', '2026-04-10 12:00:00+00'),
-	('evt_ec897a7e0625a5363137d9d8', '2026-04-10 12:00:00+00'),
-	('evt_e8968683852192175c8c7b2c', '2026-04-10 12:00:00+00'),
-	('evt_3ec47f74960416b5dc27d853', '2026-04-10 12:00:00+00'),
-	('evt_aecf9bec4031a92206720581', '2026-04-10 12:00:00+00'),
-	('evt_438fc167f3311f67828e483e', '2026-04-10 12:00:00+00'),
-	('evt_ed837d862b9f8cfa8c6875d8', '2026-04-10 12:00:00+00'),
-	('evt_6ab46178022c186116ad92e8', '2026-04-10 12:00:00+00'),
-	('evt_acd597c302fa7dfc396d6b29', '2026-04-10 12:00:00+00');
+	('evt_fb17d8fca343e5a66ba18b54', '2026-04-10 12:00:00+00'),
+	('evt_73c2a519fd5c63ffefcdef88', '2026-04-10 12:00:00+00'),
+	('evt_5470037b0c14482654627347', '2026-04-10 12:00:00+00'),
+	('evt_d13e32558733ddc3ea88ebad', '2026-04-10 12:00:00+00'),
+	('evt_dbc9e96d62bfb8db6fd6d365', '2026-04-10 12:00:00+00'),
+	('evt_89c0bcfaf2dd9367446cabc3', '2026-04-10 12:00:00+00'),
+	('evt_2e45af4f64f5c6e19f5d1963', '2026-04-10 12:00:00+00'),
+	('evt_8f02f8ad9cbedda50395e847', '2026-04-10 12:00:00+00'),
+	('evt_93147f5fa1bbbcf0f9599108', '2026-04-10 12:00:00+00'),
+	('evt_5e369629c734ff4527092ef8', '2026-04-10 12:00:00+00'),
+	('evt_53cf9654b42426e605ba2976', '2026-04-10 12:00:00+00'),
+	('evt_18e6f71a1fc0991efde50ab2', '2026-04-10 12:00:00+00'),
+	('evt_4f3a4cdbd45426d86e2157aa', '2026-04-10 12:00:00+00'),
+	('evt_2d6dfd4dbf1cd55e1e202a96', '2026-04-10 12:00:00+00'),
+	('evt_32676b549236203c2a31fb73', '2026-04-10 12:00:00+00'),
+	('evt_900a0971213a6a9683c08330', '2026-04-10 12:00:00+00'),
+	('evt_3a833fa477d0bf4f68150bf4', '2026-04-10 12:00:00+00'),
+	('evt_c2a3ab0a627b3e4638689579', '2026-04-10 12:00:00+00'),
+	('evt_766e0c1bc4ede6e7bf03fa98', '2026-04-10 12:00:00+00'),
+	('evt_3b57c3376f99ec83e92a3c1f', '2026-04-10 12:00:00+00'),
+	('evt_0233b8c45992342cae4cc0ef', '2026-04-10 12:00:00+00'),
+	('evt_d2aa01dd4c916dce071c0739', '2026-04-10 12:00:00+00'),
+	('evt_3cced87d277a5c5935cf969b', '2026-04-10 12:00:00+00'),
+	('evt_0653bb9811bb9b4ab33f3d17', '2026-04-10 12:00:00+00'),
+	('evt_4a45c7d7afd23b37089eedc8', '2026-04-10 12:00:00+00'),
+	('evt_fc2453070e4689762bf7fc80', '2026-04-10 12:00:00+00'),
+	('evt_88d7a87ecff2a1c81242293d', '2026-04-10 12:00:00+00'),
+	('evt_824e3d3cd34930163480bbd0', '2026-04-10 12:00:00+00'),
+	('evt_f1eaa26243d84871039e5e1a', '2026-04-10 12:00:00+00');
 
 INSERT INTO plangate.top_up_attempts VALUES
-	('top_0mxwzdj7e7276ac1efd496a5db1e7', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', 1, '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwzdj5hbeff0775363f318a994d", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwzdj2ibf3a325e1c14048efcd5", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', 'paid', 'in_c5dc5213d12561996345fcfe', '{"total": 1000, "intent": "pi_2b45065f784eae9b320a3240", "livemode": false}', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00', NULL);
+	('top_0mxx0w2tk7760c333d95d57f04446', 'org_0mxx0w2pfd647e75c9dad6371d000', 1, '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxx0w2rs247a42f680673b2847a3", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxx0w2pa2cd62eadf0f144e36fcc", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', 'paid', 'in_16188e2ab3dbc5457a4fe53b', '{"total": 1000, "intent": "pi_35603513edd67fec6fa445d8", "livemode": false}', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00', NULL);
 
 INSERT INTO plangate.top_ups VALUES
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxwzdj5hbeff0775363f318a994d", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxwzdj2ibf3a325e1c14048efcd5", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', NULL, NULL);
+	('org_0mxx0w2pfd647e75c9dad6371d000', '{"at": "2026-03-10T12:00:00Z", "id": "agr_0mxx0w2rs247a42f680673b2847a3", "pack": "refill", "text": "Whenever the balance falls below 20 credits, buy 100 credits and charge $10.00 to the saved payment method, until this is turned off. What is bought expires after 20 days.", "below": 20, "count": 1, "meter": "credits", "amount": 1000, "userId": "usr_0mxx0w2pa2cd62eadf0f144e36fcc", "apiKeyId": null, "currency": "usd", "quantity": 100, "expiresInDays": 20}', NULL, NULL);
 
 INSERT INTO plangate.trials VALUES
-	('usr_0mxwzdh2je7b29a66aeecc79133e1', 'c4700ee5b32f938b802ad47a15b9d847c4639b538c1b1af551982dfcabd23261', 'org_0mxwzdh2z5b40577d23d3d5b93398', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdh5k4f0693593803c03d2957', '07cd13fc1e5eb08a30d44f42a78f919aa4adb6e4d999a9489760aa23eb0a2e40', 'org_0mxwzdh5q0188479b528032c48658', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdh742ca322ebb46ad02e1967', 'db6c19784c989c0e344bbc615654a7e8d914df6157d4af0c40c5f41c4397141f', 'org_0mxwzdh79cca80bcc685b01e14564', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdi1z785ec66d22bf3945d999', 'dff0195d9b48be4f2f2c88920479f4bdd4694f7a946e97d2c8f32196559ec5d9', 'org_0mxwzdi247b33f79e7dab4630ac24', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdiqd683094a2ace65f80ae82', '76374398f6f936bdd47c5f3c062879f5b7784d3eae0cb81b9e1acbdee03f8e61', 'org_0mxwzdiqhb2069408d59a828b3f34', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdj2ibf3a325e1c14048efcd5', '80b470ceaca2b0be98242739608736ae980fd54888ab697e994731992bcb891c', 'org_0mxwzdj2n7c13aa0d29723b05aa3e', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdj9k328c43d440a827e4f3ea', '8d98decde9ee71c8d699daf7c7ebdf4a6bc9e4c2a13022db7f8c832632fd93dc', 'org_0mxwzdj9t526b1a6893bccf5583d4', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjg5793ee44785601331e25d', '8066ef4b189b21fb1cd7be0ac77c2bb56c1852cb4ca40ba237d3894c081a1e1d', 'org_0mxwzdjglcfa19d4724160fd4a317', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'd77846a8b751401a30105031d00e6e94e8df2b0c864269d7cc61db7975998903', 'org_0mxwzdjkv67ffeeb7444bf1a778cc', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjm641e4b1488ebda0802c62', '592b3437087596f89cc2c1ddf4f141814ba50bb6cb765e6f3b18992ca6ddfb40', 'org_0mxwzdjma9528f19d8b1c4c09ac64', '2026-03-10 12:00:00+00'),
-	('usr_0mxwzdjp6befcb0f4101cb5afe4c7', '06e314280a27feb9a3e8779182b677eaef9c871e225ed1af528d257c91bf84ff', 'org_0mxwzdjpd4191b872da8c1096e21c', '2026-03-10 12:00:00+00');
+	('usr_0mxx0w0rq55c1ab179fb858d7428c', 'c4700ee5b32f938b802ad47a15b9d847c4639b538c1b1af551982dfcabd23261', 'org_0mxx0w0s552b07a27dc6de059c4a0', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w0ui258e095e2a41993815c6', '07cd13fc1e5eb08a30d44f42a78f919aa4adb6e4d999a9489760aa23eb0a2e40', 'org_0mxx0w0uo3be285d4bd1c3f3c7180', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w0vo6306f6e39815feac4594', 'db6c19784c989c0e344bbc615654a7e8d914df6157d4af0c40c5f41c4397141f', 'org_0mxx0w0vt250cf90acc4337d0df34', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'dff0195d9b48be4f2f2c88920479f4bdd4694f7a946e97d2c8f32196559ec5d9', 'org_0mxx0w1nk921132706193ebbffbe9', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w2az43dfb058b140ae70d508', '76374398f6f936bdd47c5f3c062879f5b7784d3eae0cb81b9e1acbdee03f8e61', 'org_0mxx0w2b4ea8cbf908f220404af97', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w2pa2cd62eadf0f144e36fcc', '80b470ceaca2b0be98242739608736ae980fd54888ab697e994731992bcb891c', 'org_0mxx0w2pfd647e75c9dad6371d000', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w2vfa34af6f71438019631f9', '4afd3051257ca5bf761c46a29bb1cdaf2c1cc6c8d2a6d256e03131016b44d4a8', 'org_0mxx0w2vkd00922548d229bc5a58b', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w31a48baf59117314e3bbde9', '8066ef4b189b21fb1cd7be0ac77c2bb56c1852cb4ca40ba237d3894c081a1e1d', 'org_0mxx0w31l0ea0b3589c4107547a1e', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w35h48cb715bde556ba518f7', 'a9a3e092d18077beca407b1c322ecd14d04c807f6710b1cfc8d1e89d39467e86', 'org_0mxx0w35qfc98e476736cdfb255a2', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w3713348d1efe3eb18d0af99', '86ca8c58095994a954ba23ef8013e649352fb52f3df6ac766b4f88a60a0caca7', 'org_0mxx0w3751da47dfb25448cd1735a', '2026-03-10 12:00:00+00'),
+	('usr_0mxx0w3a1c7b4620bf79b3a1a36d4', '06e314280a27feb9a3e8779182b677eaef9c871e225ed1af528d257c91bf84ff', 'org_0mxx0w3a8c7bcd9fd217746b5afb9', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.upgrades VALUES
-	('org_0mxwzdh2z5b40577d23d3d5b93398', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdh2z5b40577d23d3d5b93398', 'credits', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdh5q0188479b528032c48658', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdi247b33f79e7dab4630ac24', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdiqhb2069408d59a828b3f34', '', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdj2n7c13aa0d29723b05aa3e', 'credits', '2026-03-10 12:00:00+00'),
-	('org_0mxwzdj9t526b1a6893bccf5583d4', '', '2026-03-10 12:00:00+00');
+	('org_0mxx0w0s552b07a27dc6de059c4a0', '', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w0s552b07a27dc6de059c4a0', 'credits', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w0uo3be285d4bd1c3f3c7180', '', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w1nk921132706193ebbffbe9', '', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w2b4ea8cbf908f220404af97', '', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w2pfd647e75c9dad6371d000', 'credits', '2026-03-10 12:00:00+00'),
+	('org_0mxx0w2vkd00922548d229bc5a58b', '', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.usage_leaders VALUES
-	('2026-03-10', '{org_0mxwzdiqhb2069408d59a828b3f34,org_0mxwzdi247b33f79e7dab4630ac24,org_0mxwzdj2n7c13aa0d29723b05aa3e,org_0mxwzdh2z5b40577d23d3d5b93398}');
+	('2026-03-10', '{org_0mxx0w2b4ea8cbf908f220404af97,org_0mxx0w1nk921132706193ebbffbe9,org_0mxx0w2pfd647e75c9dad6371d000,org_0mxx0w0s552b07a27dc6de059c4a0}');
 
 INSERT INTO plangate.used_seats VALUES
-	('org_0mxwzdi247b33f79e7dab4630ac24', 'usr_0mxwzdifw49163c78b33a0ee233b1', '', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00');
+	('org_0mxx0w1nk921132706193ebbffbe9', 'usr_0mxx0w21t217f1cc7034480de4adb', '', '2026-03-10 12:00:00+00', '2026-04-10 12:00:00+00');
 
 INSERT INTO plangate.users VALUES
-	('usr_0mxwzdjp6befcb0f4101cb5afe4c7', 'outside@example.com', true, NULL, 'Outside User', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'google', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdh5k4f0693593803c03d2957', 'member@example.com', true, '$bcrypt-sha256$2b$04$qJgCKQ6lCeWA22NIgXvCKOMRVvczdxsDN2aNnPFZKWWSdI70Yf3K2', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', true, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdh742ca322ebb46ad02e1967', 'tenant@example.com', false, '$bcrypt-sha256$2b$04$jMsedO2mroaNTInoUz.86emgqtx5uD835sRasOeLQuUKlJOIG1qhS', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdh2je7b29a66aeecc79133e1', 'owner@example.com', true, '$bcrypt-sha256$2b$04$AiusiO5DBjB6n.s3BRNx0.V2eQAYU/tGhbZZfqC6K68Mwtv91IFUO', 'Zoë O''Neil ☃', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdi0i5a107a00446437de3cae', 'staff@tenant.example', true, NULL, 'staff', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'sso', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdi1z785ec66d22bf3945d999', 'seats@example.com', false, '$bcrypt-sha256$2b$04$LnLvL6AEhwZZ6ME2YqG3ZOzUB.IPyjZHRPWjxqSXpgwvkUJBNfz/S', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdiae44cb24ed0b5c7023ab8c', 'user-8e964d5f1202@example.com', true, '$bcrypt-sha256$2b$04$CekcdF8WEWJHqOUEW83kTOGktCPUDOqmvl6zAqCPBCmPGPIlmV.wG', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdifw49163c78b33a0ee233b1', 'user-93bbf936ce35@example.com', true, '$bcrypt-sha256$2b$04$By4ALh7twO/H/SMx35xmCOLwFuZlI61rdZcyz7bf33EeBJvgdzPIe', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdiqd683094a2ace65f80ae82', 'overage@example.com', false, '$bcrypt-sha256$2b$04$xzd7IENUFAmad3Qs5kdg7OVrRLpAHFfJ.uZ8kvBpIr4wrHs1lKMr2', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdj2ibf3a325e1c14048efcd5', 'refilled@example.com', false, '$bcrypt-sha256$2b$04$MR9jPMuMDMAE0e0DnCkyIOLeVTN062zwnWQstufX4913pKBi23eNK', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdj9k328c43d440a827e4f3ea', 'user-c9d113bebaaa@example.com', false, '$bcrypt-sha256$2b$04$5StrmoZaEpIQGtG0YulQg.BS.gUpgQwdsCNAAMbBymVct1fyu/THu', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdjhtb6e444fda07b717295d9', 'removed@example.com', false, NULL, 'removed', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'removed', '{}'),
-	('usr_0mxwzdjg5793ee44785601331e25d', 'staying@example.com', false, NULL, 'staying', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'staying', '{"crm": 17}'),
-	('usr_0mxwzdjkr8a21dfe984627b1e226d', 'user-6eb89b12626a@example.com', true, '$bcrypt-sha256$2b$04$zYfuKrzGOu8EfJFmWPzPMex9QWaHMLJDFjDvkXjt8ruQcCIQL3jvW', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
-	('usr_0mxwzdjm641e4b1488ebda0802c62', 'user-d2830995bcfe@example.com', true, '$bcrypt-sha256$2b$04$gLTfeqWluXqU5Iur8L2LcepXvVxr7xMWAtJXE/XorWDw3SJqDL/QG', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}');
+	('usr_0mxx0w3a1c7b4620bf79b3a1a36d4', 'outside@example.com', true, NULL, 'Outside User', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'google', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w0ui258e095e2a41993815c6', 'member@example.com', true, '$bcrypt-sha256$2b$04$l3c7mQR/8L26ZM0aHCj0T.J2MX0amriAoJxY/Lm/HL7Ofg8AeMOdK', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', true, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w0vo6306f6e39815feac4594', 'tenant@example.com', false, '$bcrypt-sha256$2b$04$pGGVmzJrRGC2hxxhRaezaO9WKOSvdL9hA5AzCFdZ.UlcfvDgyUr/K', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w0rq55c1ab179fb858d7428c', 'owner@example.com', true, '$bcrypt-sha256$2b$04$BaE0Y7uaTY8Ukqrhy1GNmOZ9P4itDkOe9TlMLSqlDGpPh/5jGQI7G', 'Zoë O''Neil ☃', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w1m1370fe576013ec2a6c8da', 'staff@tenant.example', true, NULL, 'staff', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'sso', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w1nfba55d6a4e0edc5fe0b8f', 'seats@example.com', false, '$bcrypt-sha256$2b$04$TFU3nW64CowOUIBVMn14Pu/aauhTx8eIufN8oWQLsBasFo9BH3giq', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w1wr6453a4ac1c21d1e81940', 'user-fb097fe577d6@example.com', true, '$bcrypt-sha256$2b$04$dawvZ/wKYjzfnogU7.4CieeXEm6ZAYcBEvNxfQRJZsfUdoYC2tcS.', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w21t217f1cc7034480de4adb', 'user-5f1e6aa3a3ae@example.com', true, '$bcrypt-sha256$2b$04$4GiwO8sQ1aHabDlakIdUpuUDift9v5ihf7AogB34wpQFT9Xuf.V2m', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w2az43dfb058b140ae70d508', 'overage@example.com', false, '$bcrypt-sha256$2b$04$xricl4CAjZ4rDCG3qPJoSe4Qrd2TK4R9v2Q4gG2QlRS9N0V7ktMj.', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w2pa2cd62eadf0f144e36fcc', 'refilled@example.com', false, '$bcrypt-sha256$2b$04$Ixhojv3KB0v1ZwST5W.Ivu92KQBXsbXTwzNU691Pu37ztpdd2fz/q', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w2vfa34af6f71438019631f9', 'user-bf5536811160@example.com', false, '$bcrypt-sha256$2b$04$7p7dzc2b9a.hDyF79uXpXuXXglpyjn48R69fiSOdLQFYpEg5FUDJO', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w32h3701d2fdca7a8e71eebc', 'removed@example.com', false, NULL, 'removed', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'removed', '{}'),
+	('usr_0mxx0w31a48baf59117314e3bbde9', 'staying@example.com', false, NULL, 'staying', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'external', false, NULL, NULL, 0, NULL, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, 'staying', '{"crm": 17}'),
+	('usr_0mxx0w35h48cb715bde556ba518f7', 'user-b8b13a78e13d@example.com', true, '$bcrypt-sha256$2b$04$8/YFlGBbcA4KupR88BqW8uq9mEMKLGCGhmzPRWFxxShi2.Annp65y', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}'),
+	('usr_0mxx0w3713348d1efe3eb18d0af99', 'user-1915d7929aec@example.com', true, '$bcrypt-sha256$2b$04$ZHPESs4h2pdAe4YX/b0Xb.P48YOJvH5XJM9biKWiPsr77sjfdeOt.', 'Test', NULL, NULL, NULL, NULL, NULL, NULL, '{}', 'email', false, NULL, NULL, 1, '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', '2026-03-10 12:00:00+00', false, NULL, '{}');
 
 INSERT INTO plangate.webhook_deliveries OVERRIDING SYSTEM VALUE VALUES
-	('dlv_0mxwzdhwbaca19821c16e4cd48686', 1, 'whk_0mxwzdhvzbf97f6dcf52b797dff66', 'msg_0mxwzdhw9fcbf3d536ad1e423f183', 'webhook.test', '{"type":"webhook.test","timestamp":"2026-03-10T12:00:00Z","data":{"webhookId":"whk_0mxwzdhvzbf97f6dcf52b797dff66"}}', NULL, 'succeeded', '[{"at": "2026-03-10T12:00:00Z", "error": null, "responseStatus": 204}]', NULL, '2026-03-10 12:00:00+00', '2026-04-09 12:00:00+00');
+	('dlv_0mxx0w1if75edd46399cdc7daffd9', 1, 'whk_0mxx0w1i82a078a745e15f02605c5', 'msg_0mxx0w1ie2537eb1bc9083e6963d4', 'webhook.test', '{"type":"webhook.test","timestamp":"2026-03-10T12:00:00Z","data":{"webhookId":"whk_0mxx0w1i82a078a745e15f02605c5"}}', NULL, 'succeeded', '[{"at": "2026-03-10T12:00:00Z", "error": null, "responseStatus": 204}]', NULL, '2026-03-10 12:00:00+00', '2026-04-09 12:00:00+00');
 
 INSERT INTO plangate.webhook_endpoints VALUES
-	('whk_0mxwzdhvzbf97f6dcf52b797dff66', 'org_0mxwzdh2z5b40577d23d3d5b93398', 'http://127.0.0.1:39533/hook', NULL, '{payment.failed}', true, 'Ugo6S6RGWHunWrTiS6tCsQ6fQjt35av2RbRMJBz2Tq9fw4DJKd2OdgaGAUHg7U0d51Nqg70jWbUlL-jR2m3heC4nD6g_pX8A1wHyko6A', NULL, NULL, 'usr_0mxwzdh2je7b29a66aeecc79133e1', '2026-03-10 12:00:00+00');
+	('whk_0mxx0w1i82a078a745e15f02605c5', 'org_0mxx0w0s552b07a27dc6de059c4a0', 'http://127.0.0.1:44035/hook', NULL, '{payment.failed}', true, '7j9c9tJcZs-9MHnTBzUbhP7syjCTMhkUOfui0JL0X9lj-oNiILsEojY_8UoXPmJdTQEhO_vodMdd4zX-ydv0dYFIY3-jHh20SUYTMAVI', NULL, NULL, 'usr_0mxx0w0rq55c1ab179fb858d7428c', '2026-03-10 12:00:00+00');
 
 INSERT INTO plangate.ws_tickets VALUES
-	('9ef6a3c969667a033662bc2f4aaafcfd0d20356e3e5a8ee1b56bc78401f927df', 'ses_0mxwzdh4722f650d9848d9032dc43', '2026-03-10 12:02:30+00');
+	('b782186c4a880dd3a6bdb59da83f9de362a1ffa5367d91e3f60f14cf2d250dd4', 'ses_0mxx0w0tk6c8182989776eac5ddfc', '2026-03-10 12:02:30+00');
 
 INSERT INTO plangate_jobs._private_jobs OVERRIDING SYSTEM VALUE VALUES
-	(36, NULL, 22, '{"template":"invitation","sealed":"YIzl55Mb3qWpKl2e6mn_3CNJJxEkZrmC2rasxm8WyXDZ66G7DB_lkdsRtgWsjxi3FJ1DOfP2ANuFPKs3eijJXsngN0NGC6owibHHigAtb57_gGtsgcc27oKu7xAV7UEZBDyYcQVyppuuGSkXr2LTL8EY1lDr5kRj5SXSNAyaZKbJbXJwAOEr3UZQ7NGjY6TtKl7d2uN2uSq4jZ6C666WQGoOsw0_n6HjQFO0jQkZ8ZgOxDpc1kAjt5_XzTRl-k43wLT80FvnP16odPD24nskgsam84Hv92zo0udjXjn5E7VzNbU38EDt8ygYpyIw97s_P9Gwwp9GkJJP-RlgqyTF361R6t0rc8plc1SBgJy5qVXskUK3KW_91pwONlX1qjfHwFuc1AL_fKpdYeyVprLT5Nzl0AtnRIJKqCwKS-1Te82JCDRv9K26_IGuZFNBH_6Zl0cbKGntq5c7-f0qXg-Vh3rMzzaVBdJTrwWgNrd0oOpN6syLNLVOuVJ9hq-h-Blf-6W3v31VQ2iaBy0niZxBKfd6m5XSm3wxSbxBJcRDgbiwQTDuIGt-5kEfCaOFBrYjwOT-ZcpxYtyNmjCnIO7zcbNizwsTfiKFMVOVC0IoHTEaW2tzEaoW_xkabNfWfC8NoYkp8vUMbZC3LxovkVmm_WzCPN1H3ugIXqP2BzrHfEFH3UCk1t-fpfRFc0btimMeVprt866veQhUDXuGUfHuFwHkjZ39g8YywIOH53-94VHjlg_7ueaGxLiUGcO5RXPGSx5zicOaSrXKr0mn1cA1RX9GJP3ju8C_Kee88gYnZRCGvWyOCX_0u40__xYgZP0f2typA6gH7CJ2EpGmjmpf7IX8-vxckufGs02KiLiNduK8Wz2PY8ViiTvTy4CBo6XxVuWml3QJlKnL4Hc89mmsv0jtmgs8umwiR1-OX4LxienyZnC8nBpEqxxDXw1wHhMu0Rk9V0bKt0Y0h2FQUQAJ78KsuyGDWVRCbWxNqqq3NiEVpkofhd71BaLfFRJVf6dMXCmVeUlajTb0xs5AJMW1VChQV7xvCIJPgDa0_f0sEYUW1uI72Xf6XyvYj1ccHL2vKkocYgfaz-Bnp9MhQ5EIFfZ4BNLMzwE1VsaTrYlssB1rbGZWOI8HbSZfVCCo200JN1jrz7W6mBu37c_BHyDENTPqm1RB_HOdtCrjlc_7nPsnn5agzKrfFvmOVa_ez-63QiNipmEVpIrbnudLxhCy37DlQc1qdtvXeGbd3R1fpnKeKRhgWjJFXnyWirCskb6Wp8Wa7eoDRasgcp9mTcQBRsM2umKr1qh9aY4gbl1RkT1RElC0Kqv83zZWo_tduHNvGMDewO5u5eYAiRsbp3-nZ-CX8MkL00U3cop7ifxmwHEVm_AonGLuVvLjEXQIbd77K4g0NpsEbY5vJZJZeHgl5_DKML6KIy6ZuQ7lb2gpbV6vGTESbPfEIFNR3ESqobrq9NZ-J-aRWnhXdtdg-XqJ76GR_FIQADX5iJCNWUdQ9Ue_gXmUJX8aAo5mHOzngBL4FruFSOGSnn5OhlEJ9cndi74THd-P71Kt4MxVoT4atG8u2G-229KyWNv6dQ4EWO_EXEUyUfMoFgF9eC02GiY9gxu7CFy7V_eEjpACEVCh9ybfiEvkIcKFL4o7N_bfy5FSl9gh4kCdWFKTeF-0k-ikpdzQash7AImmvyUKoU1fifmLNjEoQWxlfs7BEhiY7N0vHLub3p1friwCPK2wbu-1ZBHmXUmEOk_rAGhNEmz-c-6fF2luO9JhRXdbwrbv1G3NwQ-71QRujCM_YPWeuQRQdncMgE4YgwHHFGtydfBg1sGSh5labYYyg777jYsS8y3OKH_ZZNmMJL6V10kwGJBX6CzuttYdbTb4P8CdIKswMCZ0Q6BZQJFVLoMM6RtQuYv6K1qy1c47cEp0BsanDOYgI08lyoxmElBUy0QV1pataTDdtX4-g4rckepXWfMtNTEWN_VgUSzPPOerJv9c66JsU5eh-m7bnhvAv_PJ2TQpTXA0Ixyg0hXGVhpEsFTS82fmFA6cfQNGZfKWuZdJKRKD7NhQ-N-uHr7HwVI1_X5QdWno2AmnpGtUuP4wCTMFz6nNGNKtjd-R-Cvs9fgmxcj533Vld2xHcplz0RQvrZtJVcbXYqBlylRmSJxE9pk1gNTvX7YWH1m2uJX9XFqpPrM9Rimo6mAT-nYbK4tcNY29JSs9DFH31x0GTEnZe6pZZfroHZBwWxp0z2hHVdOgVKEsc4UsLsNlvdFXFX8qZE3BN5HTc6qtzU5si4GBifExGYhxmzFszoa35JOPPXjNtir536zpTJKfGTql8rXRjDMm1geGGAWr0w6Gzb0Y-zcwInBOstGY2k3AybnkLS6bFkCdMqc"}', 0, '2026-12-21 07:56:06.635914+00', 1, 50, 'Invalid greeting. response=421 Try again later: 421 Try again later', '2026-12-21 07:56:03.798494+00', '2026-12-21 07:56:03.798494+00', NULL, NULL, NULL, 0, '{"send-mail": true}', DEFAULT);
+	(33, NULL, 22, '{"template":"invitation","sealed":"zq1SAEuLcxZuE7VntCpcYyEopWY8CCcyQxdxk0_NcyeoimJe4qaWR8dTE2ktrZJ0gVn-XomdpttM6w3VLH_QdAiQGc-FD7CcLAhxjC6dXckwnhrBDjAh7boABZr5ENfYHpn94tN9SUTsnyZF976LBOFAchWfIY3noi_Uh-JMdQks-7iLqOWh9LxS_okw4WP5SMICnu4yiFToum9AN6LR--XW12Y0PJ9G4P7zyKyt8GbMqTNdzb9VHDqCQpuZP3Bt2EPaeLEfK3nnqut2EDkSxAr8qGwbqorrvWRTEnyBbmeyBFoKyRnREXk5uRWDqNxp8XDxCro-kGawpyT-OrtjD0nOqEu_CZQITijnYddBUBlwRqTHAeLmzaMxj16E_5ZPr20brkb64ocC7wNvW62mpi6we0iu3zskFYVMlXFpIYXzOS2qWDn9NAexl1zeE_l0H25nUALOwcB5aiD9PoUYHuo-j8t5xA7RWYJB0PweyHBGnLh7hCdYmtMvZkHSC6k7u41zm8HHQkPjyFdrmAIwHGcig1qzDoIGET3vPcnM7GUhbZTYht4Wjylk6MPsuPrbbavOTg1foTuAl0VtHHbNzsVCy8undQN-wxprxztUFiL33j0_TKltebQZpb1n2235T9YA6YzEjCYUd3pmxRLs_oBRLTV86JxFLqkayDTKfBfpICUSfnXkgRNZw-aSoENy2rm9m6gHvjIx4xCJnAsp0M3WUUW91CNYUKpJlhFhRLk_Siv6iW7KT9AvqgxUyVFhip5U0LpiNKWr4IKr17sbc53yVM3J-Wdxj9HroXfxZgKJ2vCVVtnO1kBJoeL4Xkd-hwWHu6UfyzwQPZC2QL2Pg_BpueF1fR_saLM4sCnOrIeF8W4kDDsOnMtVDYGOHkSNnVZfvkaNUBBeQdFMmc8PAMxfa6U4YgIHXPEMG1_W6IFef0rgIcpfWI7bXHBwOe83RdDwgy1rW9EgQQu9TuabOKIfyx996cRhw6tua4mlfSX5NJlmU4ZeXYIF7Crq9NLn7GLhGSWNbS8umre5Y2be3TS3MB_JOnURwlSUC4i-HPNLKL1ul5febw3dcXjq9TcRO_i8NfOuBajSxbPsmDrhLaJ0p_dUZY9rdTEL1dzSWF7IJfn47CRxhn3SwAmLKy_yL5EOQtWiIfrl0s8MeN0evs7vUY5x-DUzlAl3QD-37Z2R22Ui86HBJI1GAu6GcNVksUy0fLAzgcecLRAH_LAcqjX7tQtpnNVbmV1vsIZ9jaC2k0xkiQiAVg6BzYsLWis5J5vZ2bR9xNcJjBER2x0iVJuGqQOcThrjj78mORwLrbDtX06pQ1AKDm_PZa2L7tbg1WUrrVxRl9QexW3LlEu_oPrQfMaK5QNG_uZACCdCzi2drfHfwItQ4nPmEXtQCoRwps_cOF-EGPfEJOB787Oe_SZ2UMB4HLVbhC0cy5jwIXkBlsm0M9HlTX7PvSpl0vUobDxtlBjpjJAT28zRJsI32W-thPtYedO4-bRywMm2GYOKWPt32zmgRqKIirSkHqgjICQ4x1hTj-Z8UY2J9ui1CJZzvE719_CC08cnEawLow38OpcmVAxMJZDkmhOn9bUcIAX61mZEtQUWejQxWDlYejD9-4vJRhOQxalLKe6hRZ5AU624SU4rIcMKCBbCDZB3NdKU_cp8z_bRwhaWYQxL9GvgW3J4G-9H3J4ejsqke8aCbsvgkezS6BII7BgcI356xzBa-Uars2jh2ylZnfsyVN_-_EOEQFxMIRD43FquknzhkP4R-Oo9csufer_qObfg28hq1vnXrFwNnD55uOEO-OQWpE9Dd35SXEEz9Q3loAovNjpUCptfTVwcSnzLq-TQiCvOuxsRFBaHyvu5ugd9PhFsX_hga70b0XXytmwtzuAfEkCd5IYzMGP0gf-NCg2TXCgwlEYTrZoS_4vismfdSPO6Q-DKJF5Nz8D0vl_2fKiXgr1CWzhUmGNrcObKyPa89UyP7xK6ItdZEDLm-P2hrgzqwYHd1IrPsuZ9r-oc9qIq5szETYzBDB6AlUAdYAd4O88ELRHvoqPpegrp_PfUpIPdv4_xsmz4MfBk8t0icZpBulPt2nXCKns7OtusE8ESOphJBYP888GLwowx8pMo3RZ-7CLv5XeMLn9Rx7IfSoTyc9qXrXyxvIlAIhPMEQZQ95Sf7jOG4KRgprMx_IMrIQAZHLOAullQMH2de9VLB3Nms8xTXpc8f09x0Vkk-2GdyLkgyC0IUi2zjIZj0gJ61TLBmCGsOTh_4mde-eZq8U6qqzDykY0prDHJRmo9CKhkncGmGm4cjFNCQFm7BRAYmyE3W1gBwQU5FJDsELPtU3AygLvrnUD-MJCwvWZefzbmba7dw7oaj5-nRkftu-Wq6UM"}', 0, '2026-12-21 08:38:31.428714+00', 1, 50, 'Invalid greeting. response=421 Try again later: 421 Try again later', '2026-12-21 08:38:28.592964+00', '2026-12-21 08:38:28.592964+00', NULL, NULL, NULL, 0, '{"send-mail": true}', DEFAULT);
 
 INSERT INTO plangate_jobs._private_known_crontabs VALUES
-	('sweep', '2026-12-21 07:55:59.899+00', NULL),
-	('console:usage-leaders', '2026-12-21 07:55:59.899+00', NULL),
-	('billing:find-overage', '2026-12-21 07:55:59.899+00', NULL),
-	('billing:catch-up', '2026-12-21 07:55:59.899+00', NULL),
-	('billing:reconcile', '2026-12-21 07:55:59.899+00', NULL),
-	('plans:announce-lapses', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00'),
-	('webhooks:retry', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00'),
-	('billing:top-ups', '2026-12-21 07:55:59.899+00', '2026-12-21 07:56:00+00');
+	('sweep', '2026-12-21 08:38:24.849+00', NULL),
+	('console:usage-leaders', '2026-12-21 08:38:24.849+00', NULL),
+	('plans:announce-lapses', '2026-12-21 08:38:24.849+00', NULL),
+	('webhooks:retry', '2026-12-21 08:38:24.849+00', NULL),
+	('billing:find-overage', '2026-12-21 08:38:24.849+00', NULL),
+	('billing:top-ups', '2026-12-21 08:38:24.849+00', NULL),
+	('billing:catch-up', '2026-12-21 08:38:24.849+00', NULL),
+	('billing:reconcile', '2026-12-21 08:38:24.849+00', NULL);
 
 INSERT INTO plangate_jobs._private_tasks OVERRIDING SYSTEM VALUE VALUES
 	(1, 'sweep'),
@@ -1684,25 +1697,25 @@ INSERT INTO plangate_jobs._private_tasks OVERRIDING SYSTEM VALUE VALUES
 	(22, 'send-mail');
 
 INSERT INTO plangate_jobs.migrations VALUES
-	(1, '2026-12-21 07:55:59.546027+00', true),
-	(2, '2026-12-21 07:55:59.554003+00', false),
-	(3, '2026-12-21 07:55:59.558235+00', true),
-	(4, '2026-12-21 07:55:59.560155+00', false),
-	(5, '2026-12-21 07:55:59.561636+00', false),
-	(6, '2026-12-21 07:55:59.565194+00', false),
-	(7, '2026-12-21 07:55:59.567031+00', false),
-	(8, '2026-12-21 07:55:59.568602+00', false),
-	(9, '2026-12-21 07:55:59.570796+00', false),
-	(10, '2026-12-21 07:55:59.572057+00', false),
-	(11, '2026-12-21 07:55:59.572727+00', true),
-	(12, '2026-12-21 07:55:59.585758+00', false),
-	(13, '2026-12-21 07:55:59.587238+00', true),
-	(14, '2026-12-21 07:55:59.589077+00', true),
-	(15, '2026-12-21 07:55:59.590459+00', false),
-	(16, '2026-12-21 07:55:59.591953+00', true),
-	(17, '2026-12-21 07:55:59.594134+00', false),
-	(18, '2026-12-21 07:55:59.596097+00', false),
-	(19, '2026-12-21 07:55:59.597673+00', true);
+	(1, '2026-12-21 08:38:24.181237+00', true),
+	(2, '2026-12-21 08:38:24.219516+00', false),
+	(3, '2026-12-21 08:38:24.225691+00', true),
+	(4, '2026-12-21 08:38:24.22866+00', false),
+	(5, '2026-12-21 08:38:24.231048+00', false),
+	(6, '2026-12-21 08:38:24.233872+00', false),
+	(7, '2026-12-21 08:38:24.238253+00', false),
+	(8, '2026-12-21 08:38:24.240854+00', false),
+	(9, '2026-12-21 08:38:24.24609+00', false),
+	(10, '2026-12-21 08:38:24.248355+00', false),
+	(11, '2026-12-21 08:38:24.250542+00', true),
+	(12, '2026-12-21 08:38:24.275238+00', false),
+	(13, '2026-12-21 08:38:24.277118+00', true),
+	(14, '2026-12-21 08:38:24.279353+00', true),
+	(15, '2026-12-21 08:38:24.282375+00', false),
+	(16, '2026-12-21 08:38:24.284211+00', true),
+	(17, '2026-12-21 08:38:24.286746+00', false),
+	(18, '2026-12-21 08:38:24.288847+00', false),
+	(19, '2026-12-21 08:38:24.291615+00', true);
 
 SELECT pg_catalog.setval('plangate.audit_log_id_seq', 110, true);
 
@@ -1718,9 +1731,9 @@ SELECT pg_catalog.setval('plangate.webhook_deliveries_position_seq', 1, true);
 
 SELECT pg_catalog.setval('plangate_jobs.job_queues_id_seq', 1, false);
 
-SELECT pg_catalog.setval('plangate_jobs.jobs_id_seq1', 36, true);
+SELECT pg_catalog.setval('plangate_jobs.jobs_id_seq1', 33, true);
 
-SELECT pg_catalog.setval('plangate_jobs.tasks_id_seq', 58, true);
+SELECT pg_catalog.setval('plangate_jobs.tasks_id_seq', 55, true);
 
 ALTER TABLE ONLY plangate.migrations
     ADD CONSTRAINT "PK_8c82d7f526340ab734260ea46be" PRIMARY KEY (id);
@@ -2090,6 +2103,8 @@ CREATE INDEX jobs_main_index ON plangate_jobs._private_jobs USING btree (priorit
 CREATE INDEX jobs_no_queue_index ON plangate_jobs._private_jobs USING btree (priority, run_at) INCLUDE (id, task_id) WHERE ((is_available = true) AND (job_queue_id IS NULL));
 
 CREATE TRIGGER append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON plangate.ledger FOR EACH STATEMENT EXECUTE FUNCTION plangate.refuse_change();
+
+CREATE TRIGGER touch_plan_terms AFTER INSERT OR DELETE OR UPDATE ON plangate.plan_grants FOR EACH ROW EXECUTE FUNCTION plangate.touch_plan_terms();
 
 ALTER TABLE ONLY plangate.api_keys
     ADD CONSTRAINT api_keys_org_id_fkey FOREIGN KEY (org_id) REFERENCES plangate.organizations(id);

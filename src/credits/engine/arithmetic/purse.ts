@@ -2,11 +2,11 @@ import { sum } from '../../../common/index.js';
 import type { Allowance, Cap, Overage, OwnTerms, Terms } from '../../../plans/index.js';
 import { ANY_ROOM, type Balance, type Room } from './balance.js';
 import { allowanceGauge, Gauge } from './gauge.js';
-import { addHold, dropHold } from './held.js';
+import { withHold, withoutHold, withRiding } from './held.js';
 import { runningBill, type Outlay } from './overage-bills.js';
 import { Overdraft, type Bar } from './overdraft.js';
 import { memberTally } from './renewal.js';
-import type { Entry, EntryNote, HolderState, Reserve, SpenderState } from './state.js';
+import type { Entry, EntryNote, HolderState, OpenHold, Reserve, SpenderState } from './state.js';
 
 /** A member or an API key, as far as one balance is concerned. */
 export interface Holder {
@@ -40,7 +40,8 @@ export class Purse {
     for (const holder of [member, key]) if (holder) this.holders.push(this.caughtUp(holder.state));
     this.terms = balance.terms(member?.terms, key?.terms);
     this.overage = balance.standing.plan.overage.get(balance.meter.id);
-    this.allowances = balance.byEnd([...balance.allowances(this.terms), ...this.ownAllowances()]);
+    const [shared, own] = [balance.allowances(this.terms), this.ownAllowances()];
+    this.allowances = own.length > 0 ? balance.byEnd([...shared, ...own]) : shared;
     this.caps = this.terms.caps.map((cap) => {
       const holder = this.holderOf(cap);
       return new Gauge(cap, holder, balance.tallyOf(cap, holder), cap.amount);
@@ -91,15 +92,22 @@ export class Purse {
     for (const whose of ['member', 'key'] as const) {
       const [budget, state] = [this.terms.budgets[whose], this[whose]?.state];
       if (budget === null || !state) continue;
-      const used = state.used + state.held.units;
+      const used = state.used + this.heldBy(state).units;
       if (used + units > budget) return { of: 'budget', whose, budget, used };
     }
     return undefined;
   }
 
   /** With the open holds that will count against it. */
-  usedOf({ window, holder: { held }, tally }: Gauge<Cap>): number {
+  usedOf({ window, holder, tally }: Gauge<Cap>): number {
+    const held = this.heldBy(holder);
     return tally.used + held.units - (window.includedOnly ? held.extra : 0);
+  }
+
+  /** What the open holds of the organisation, the member or the key have set aside. */
+  heldBy(holder: HolderState): Reserve {
+    const spender = holder === this.member?.state ? this.member : holder === this.key?.state ? this.key : undefined;
+    return withRiding(holder.held, this.balance.state.riding, spender?.id);
   }
 
   /** A refusal starts the cooldown that will end it. Nothing else would ever renew a budget on such a meter. */
@@ -134,9 +142,10 @@ export class Purse {
     if (overdraws) this.repayAsOverage(units - free.net - overage);
     if (units === 0) return;
     // Caps with one key have one tally.
-    for (const cap of new Map(this.caps.map((each) => [each.window.key, each])).values()) {
+    for (const cap of this.caps) {
       const counted = cap.window.includedOnly ? included : units;
-      if (counted > 0) cap.count(counted, balance.now);
+      const isLast = this.caps.findLast(({ window }) => window.key === cap.window.key) === cap;
+      if (counted > 0 && isLast) cap.count(counted, balance.now);
     }
     for (const holder of [this.member, this.key]) if (holder) holder.state.used += units;
     for (const allowance of allowances) allowance.coolDownAtZero(balance.now);
@@ -144,28 +153,31 @@ export class Purse {
     balance.markAllowances(this.terms);
   }
 
-  /** Sets `units` aside, and returns where, and until when. */
-  hold(units: number, wantedEnd: number): Reserve & { expiresAt: number } {
+  /** Where a hold would set `units` aside. */
+  reserveFor(units: number): Reserve {
     const free = this.free();
     const included = Math.min(units, free.included);
-    const reserve = { units, own: Math.min(included, free.own), extra: units - included };
-    return { ...reserve, expiresAt: this.reserve(reserve, wantedEnd) };
+    return { units, own: Math.min(included, free.own), extra: units - included };
   }
 
-  /** Sets aside what `hold` once did, covered or not. Returns when it ends. */
-  reserve(reserve: Reserve, wantedEnd: number): number {
-    // After the last count, even if the replica that made it has a clock that is ahead.
-    const expiresAt = Math.max(wantedEnd, ...this.holders.map(({ held }) => held.asOf + 1));
-    for (const { held } of this.holders) addHold(held, reserve, expiresAt);
-    for (const cap of this.caps) {
-      if (!cap.window.includedOnly || reserve.extra < reserve.units) cap.startAtUse(this.balance.now);
-    }
+  /** A hold ends after the last count, even if the replica that made that has a clock that is ahead. */
+  endOfHold(wanted: number): number {
+    return this.holders.reduce((end, { held }) => Math.max(end, held.asOf + 1), wanted);
+  }
+
+  /** Sets the hold's units aside, covered or not. */
+  reserve(hold: OpenHold): void {
+    const { state, now } = this.balance;
+    if (hold.rides) state.riding = [...state.riding, hold];
+    else for (const holder of this.holders) holder.held = withHold(holder.held, hold);
+    for (const cap of this.caps) if (!cap.window.includedOnly || hold.extra < hold.units) cap.startAtUse(now);
     this.balance.markAllowances(this.terms);
-    return expiresAt;
   }
 
-  release(reserve: Reserve, expiresAt: number): void {
-    for (const { held } of this.holders) dropHold(held, reserve, expiresAt);
+  release(hold: OpenHold): void {
+    const { state } = this.balance;
+    if (hold.rides) state.riding = state.riding.filter(({ id }) => id !== hold.id);
+    else for (const holder of this.holders) holder.held = withoutHold(holder.held, hold);
   }
 
   /** What no hold has set aside, and no debt has a claim on. */
@@ -173,10 +185,11 @@ export class Purse {
     underCaps = this.roomUnderCaps((cap) => this.usedOf(cap)),
   ): Room & { total: number; net: number; overheld: number } {
     const { balance, member } = this;
-    const { held, debt } = balance.state;
+    const { debt } = balance.state;
+    const held = this.heldBy(balance.state);
     const leftOf = (per: string): number => sum(this.allowances, (each) => (each.window.per === per ? each.left : 0));
     const { rolledOver } = balance;
-    const own = leftOf('member') - (member?.state.held.own ?? 0);
+    const own = leftOf('member') - (member ? this.heldBy(member.state).own : 0);
     const pool = leftOf('org') + rolledOver - (held.units - held.own - held.extra);
     // Holds that the pool no longer covers fall back on the packs.
     const ofPacks = balance.extra - rolledOver - held.extra + Math.min(0, pool);
@@ -210,7 +223,7 @@ export class Purse {
   private ownAllowances(): Gauge<Allowance>[] {
     const { member, balance } = this;
     // Somebody who has left can still settle what they hold.
-    if (member && member.terms.joinedAt === null && member.state.held.own === 0) return [];
+    if (member && member.terms.joinedAt === null && this.heldBy(member.state).own === 0) return [];
     // A device is its own member.
     const holder = member?.state ?? (balance.standing.slug === null ? balance.state : undefined);
     if (!holder) return [];

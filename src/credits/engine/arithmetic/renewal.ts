@@ -7,7 +7,7 @@ import type { HolderState, Tally } from './state.js';
 
 // How the clock and changes of plan move a balance on. No job does this: whoever reads a balance works it out.
 
-/** Brings the state up to the balance's moment: allowances renew, a trial ends, and grants expire. */
+/** Brings the state up to the balance's moment: allowances renew, a trial ends, and grants and holds expire. */
 export function catchUp(balance: Balance): void {
   const { state, standing, meter, now } = balance;
   if (state.periodId === 0) {
@@ -16,6 +16,7 @@ export function catchUp(balance: Balance): void {
     state.tallies.period.end = periodEndAfter(meter.period, standing.anchor, balance.now);
     if (balance.terms().allowances.some(rollsOver)) balance.markAllowances();
   }
+  if (state.riding.length > 0) state.riding = state.riding.filter(({ expiresAt }) => expiresAt > now);
   state.tallies.period.end ??= periodEndAfter(meter.period, standing.anchor, now);
 
   for (;;) {

@@ -37,6 +37,13 @@ export interface Reserve {
   extra: number;
 }
 
+export interface OpenHold extends Spender, Reserve {
+  id: string;
+  expiresAt: number;
+  /** It is kept in its balance's `riding`, and in nobody's sums. */
+  rides?: boolean;
+}
+
 /** The sums of the holds that were open at `asOf`. They are right before `until`, and are counted afresh from then on. */
 export interface Held extends Reserve {
   asOf: number;
@@ -53,7 +60,7 @@ export interface HolderState {
   debt: number;
   /** By the windows' keys. */
   tallies: Record<string, Tally>;
-  held: Held;
+  held: Readonly<Held>;
 }
 
 export interface SpenderState extends HolderState {
@@ -72,6 +79,8 @@ export interface BalanceState extends HolderState {
   /** The highest percentage that a notice has gone out for in this period. */
   notified: number;
   lots: Lot[];
+  /** A few holds that nobody else needs to find. Here each costs one write, where a row of its own would cost three. */
+  riding: readonly OpenHold[];
   /** Oldest first. */
   overage?: readonly Bill[];
 }

@@ -9,7 +9,7 @@ import type { Balance } from '../arithmetic/balance.js';
 import { runningBill, type Elsewhere } from '../arithmetic/overage-bills.js';
 import type { Purse } from '../arithmetic/purse.js';
 import { Draft, type Operation } from '../draft.js';
-import { spenderIds, type BalanceKey, type Needs, type Snapshot } from '../records.js';
+import type { BalanceKey, Needs, Snapshot } from '../records.js';
 import { Storage, type Written } from '../storage/storage.js';
 import { nameOf, SnapshotMemory } from './snapshot-memory.js';
 
@@ -109,7 +109,7 @@ export class Committer {
     let snapshot = this.memory.recall(name, needs, this.clock.now().getTime());
     for (let fromMemory = snapshot !== undefined; ; fromMemory = false) {
       snapshot ??= await this.storage.read({ key, needs });
-      if (!fromMemory) this.memory.learn(name, snapshot, true);
+      if (!fromMemory) this.memory.learn(name, snapshot);
       if (snapshot.version === null) return undefined;
 
       const outcome = this.apply(key, snapshot, operations);
@@ -170,18 +170,21 @@ export class Committer {
 
 /** A device is on the default plan. Having no creation date, it counts its billing months from the 1st. */
 function deviceTerms(id: string, now: number): StandingFields {
-  const nothing = { slug: null, grants: null, overrides: null, seats: null, stamp: null };
+  const nothing = { slug: null, grants: null, overrides: null, seats: null, orgMark: null, termsMark: null };
   return { id, name: id, createdAt: now, anchor: 0, freeAllowance: true, deleted: false, ...nothing };
 }
 
 export function needsOf(operations: Omit<Operation, 'apply'>[]): Needs {
-  const [spenders, records, holds] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const needs: Needs = { spenders: [], records: [], holds: [] };
+  const add = (list: string[], id: string | undefined): unknown =>
+    id === undefined || list.includes(id) || list.push(id);
   for (const { spender, recordKey, holdId } of operations) {
-    if (spender) for (const id of spenderIds(spender)) spenders.add(id);
-    if (recordKey !== undefined) records.add(recordKey);
-    if (holdId !== undefined) holds.add(holdId);
+    add(needs.spenders, spender?.userId);
+    add(needs.spenders, spender?.apiKeyId);
+    add(needs.records, recordKey);
+    add(needs.holds, holdId);
   }
-  return { spenders: [...spenders], records: [...records], holds: [...holds] };
+  return needs;
 }
 
 function attempt(operation: Operation, draft: Draft): unknown {

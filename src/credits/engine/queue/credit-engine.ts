@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DAY, Log, PlangateError } from '../../../common/index.js';
 import { Batcher, Database, Events, Jobs, type Transaction } from '../../../database/index.js';
-import { Catalog, isCooldown, type Standing } from '../../../plans/index.js';
+import { Catalog, isCooldown, type Meter, type Standing, type StandingFields } from '../../../plans/index.js';
 import type { Purse } from '../arithmetic/purse.js';
 import { rebase } from '../arithmetic/renewal.js';
 import type { Spender } from '../arithmetic/state.js';
@@ -9,12 +9,19 @@ import type { Draft, Operation } from '../draft.js';
 import type { BalanceKey, Snapshot } from '../records.js';
 import { Storage } from '../storage/storage.js';
 import { Committer, needsOf } from './committer.js';
-import { nameOf } from './snapshot-memory.js';
+import { nameOf, type SpenderMarks } from './snapshot-memory.js';
 
 /** How long after its expiry a hold can still be settled. */
 const KEEP_HOLDS_MS = 7 * DAY;
 
 const SHORTFALLS = new Set(['CreditsExhausted', 'UsageCapReached', 'BudgetExceeded', 'SpendLimitReached']);
+
+interface Recalled {
+  snapshot: Snapshot;
+  isWhole: boolean;
+  /** Operations on it are under way in this process. */
+  isBusy: boolean;
+}
 
 /** Runs operations on balances. Each busy balance has its own queue, so a locked one stalls no other. */
 @Injectable()
@@ -54,9 +61,19 @@ export class CreditEngine {
     return this.committer.draft(key, snapshot, standing).purseOf(spender);
   }
 
+  /** What this process remembers of a balance, for a statement to confirm. `isWhole` if that has all the spenders. */
+  recall(standing: StandingFields, meter: Meter, spenders: SpenderMarks, now: number): Recalled | undefined {
+    const name = nameOf({ accountId: standing.id, meter });
+    const snapshot = this.committer.memory.copy(name, standing, spenders, now);
+    return snapshot && { snapshot, isWhole: snapshot.spenders.size === spenders.length, isBusy: this.queues.has(name) };
+  }
+
   /** Saves the next operation on that balance its own read. */
   offer(key: BalanceKey, snapshot: Snapshot): void {
-    this.committer.memory.learn(nameOf(key), snapshot, false);
+    const name = nameOf(key);
+    // A busy balance knows best. Versions are transaction ids, which nearly always rise; a wrong guess costs a round trip.
+    const isLater = (known: string): boolean => !this.queues.has(name) && Number(known) < Number(snapshot.version);
+    this.committer.memory.learn(name, snapshot, isLater);
   }
 
   private async runWithin(host: Transaction, key: BalanceKey, operation: Operation): Promise<unknown> {

@@ -1,10 +1,30 @@
 import { LRUCache } from 'lru-cache';
+import type { RowMark } from '../../../database/index.js';
+import type { StandingFields } from '../../../plans/index.js';
 import { isOutdated } from '../arithmetic/held.js';
 import type { Draft } from '../draft.js';
-import type { BalanceKey, Needs, Snapshot } from '../records.js';
+import type { BalanceKey, Needs, Snapshot, StoredSpender } from '../records.js';
 
 /** Balances and their spenders, together. Each takes about a kilobyte. */
 const MAX_ROWS = 12_000;
+
+export type SpenderMarks = [id: string, mark: RowMark | null][];
+
+/** Without a mark, a write could not confirm the spender's terms. */
+function isUsable(spender: StoredSpender | undefined, now: number): spender is StoredSpender {
+  return spender !== undefined && spender.mark !== null && !isOutdated(spender.state.held, now);
+}
+
+const NONE: readonly never[] = [];
+
+function remembered(
+  { standing, headcount }: Snapshot,
+  version: Snapshot['version'],
+  state: Snapshot['state'],
+  spenders: Snapshot['spenders'],
+): Snapshot {
+  return { version, state, standing, headcount, spenders, records: NONE, holds: NONE };
+}
 
 export function nameOf({ accountId, meter }: BalanceKey): string {
   return `${meter.id} ${accountId}`;
@@ -24,34 +44,43 @@ export class SnapshotMemory {
   recall(name: string, needs: Needs, now: number): Snapshot | undefined {
     const snapshot = this.known.get(name);
     if (!snapshot || needs.holds.length > 0 || isOutdated(snapshot.state.held, now)) return undefined;
-    const isKnown = (id: string): boolean => {
-      const spender = snapshot.spenders.get(id);
-      return spender !== undefined && !isOutdated(spender.state.held, now);
-    };
-    return needs.spenders.every(isKnown) ? snapshot : undefined;
+    return needs.spenders.every((id) => isUsable(snapshot.spenders.get(id), now)) ? snapshot : undefined;
   }
 
-  /** Takes a snapshot that was read, unless a later one is known. */
-  learn(name: string, snapshot: Snapshot, isLatest: boolean): void {
+  /** A copy, if it was read under this standing. It has those of the spenders whose terms are from rows with these marks. */
+  copy(name: string, standing: StandingFields, marks: SpenderMarks, now: number): Snapshot | undefined {
+    const known = this.known.get(name);
+    if (!known || isOutdated(known.state.held, now)) return undefined;
+    if (known.standing?.orgMark !== standing.orgMark || known.standing.termsMark !== standing.termsMark)
+      return undefined;
+    const spenders = new Map<string, StoredSpender>();
+    for (const [id, mark] of marks) {
+      const spender = known.spenders.get(id);
+      if (isUsable(spender, now) && spender.mark === mark) spenders.set(id, spender);
+    }
+    return remembered(known, known.version, known.state, spenders);
+  }
+
+  /** Takes a snapshot that was read, unless it may be older than what is known. */
+  learn(name: string, snapshot: Snapshot, mayReplace: (knownVersion: string) => boolean = () => true): void {
     if (snapshot.version === null) return;
     const known = this.known.peek(name);
-    // Versions are transaction ids, which nearly always rise. A wrong guess only costs a round trip.
-    if (known && !isLatest && Number(known.version) > Number(snapshot.version)) return;
+    if (known?.version && known.version !== snapshot.version && !mayReplace(known.version)) return;
     // A spender's row changes only with its balance's, so at one version the others are still right.
     const spenders = known?.version === snapshot.version ? known.spenders : new Map(snapshot.spenders);
     for (const [id, spender] of snapshot.spenders) spenders.set(id, spender);
-    this.known.set(name, { ...snapshot, spenders, records: [], holds: [] });
+    this.known.set(name, remembered(snapshot, snapshot.version, snapshot.state, spenders));
   }
 
   forget(name: string): void {
     this.known.delete(name);
   }
 
-  advance(name: string, { snapshot, balance, spenders: changed }: Draft, version: string): void {
+  advance(name: string, draft: Draft, version: string): void {
+    const { snapshot, balance } = draft;
     const known = this.known.peek(name);
     const spenders = known?.version === snapshot.version ? known.spenders : new Map(snapshot.spenders);
-    for (const [id, holder] of changed) spenders.set(id, holder);
-    const { standing, headcount } = snapshot;
-    this.known.set(name, { version, state: balance.state, standing, headcount, spenders, records: [], holds: [] });
+    for (const holder of draft.changedSpenders) spenders.set(holder.id, holder);
+    this.known.set(name, remembered(snapshot, version, balance.state, spenders));
   }
 }

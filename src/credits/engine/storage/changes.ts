@@ -1,9 +1,12 @@
 import { DAY } from '../../../common/index.js';
+import { rowList, type Columns } from '../../../database/index.js';
 import { PERIOD, type UsageLine } from '../../../plans/index.js';
 import { dueAt } from '../arithmetic/overage-bills.js';
-import type { Entry, Held, Tally } from '../arithmetic/state.js';
+import type { Holder } from '../arithmetic/purse.js';
+import type { BalanceState, Entry, Held, Tally } from '../arithmetic/state.js';
 import type { Draft } from '../draft.js';
-import type { BalanceKey, Needs } from '../records.js';
+import type { BalanceKey, HoldRecord, IdempotencyRecord, Needs } from '../records.js';
+import { packRiding } from './snapshots.js';
 
 export interface Asked {
   key: BalanceKey;
@@ -16,27 +19,22 @@ export interface Change extends Asked {
   fromMemory: boolean;
 }
 
-/** Which balance a row is of. `n` is its place in the batch. */
-interface Of {
-  n: number;
-  account: string;
-  meter: string;
-}
+/** With its place in the batch. */
+type Placed<Item> = Item & { n: number };
 
-interface DayRow extends Of {
+interface DayTotal {
   day: number;
-  user?: string;
-  key?: string;
-  rate?: string;
+  userId?: string;
+  apiKeyId?: string;
+  rate: string;
   units: number;
   spends: number;
-  quantity?: number;
-  uses?: number;
-  overage?: number;
+  quantity: number;
+  uses: number;
+  overage: number;
 }
 
-// Zeros and empty lists are left out of the rows: most balances have little else, and parsing is much of a write's cost.
-const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
+const unlessEmpty = <Item>(list: readonly Item[]): readonly Item[] | undefined => (list.length > 0 ? list : undefined);
 
 function heldColumn({ units, own, extra, asOf, until }: Held): Partial<Held> | undefined {
   if (until === null && asOf === 0) return undefined;
@@ -44,146 +42,160 @@ function heldColumn({ units, own, extra, asOf, until }: Held): Partial<Held> | u
 }
 
 function windowsColumn(tallies: Record<string, Tally>): Record<string, Tally> | undefined {
-  const windows = Object.entries(tallies).filter(([key]) => key !== PERIOD);
-  return windows.length > 0 ? Object.fromEntries(windows) : undefined;
+  let windows: Record<string, Tally> | undefined;
+  for (const key in tallies) if (key !== PERIOD) (windows ??= {})[key] = tallies[key] as Tally;
+  return windows;
 }
 
-export function askedRow({ key, needs }: Asked, n: number): Of & Partial<Needs> {
-  return {
-    n,
-    account: key.accountId,
-    meter: key.meter.id,
-    spenders: unlessEmpty(needs.spenders),
-    records: unlessEmpty(needs.records),
-    holds: unlessEmpty(needs.holds),
-  };
+const OF_BALANCE: Columns<unknown, Placed<Asked>> = {
+  n: ['integer', (_, { n }) => n],
+  account: ['text', (_, { key }) => key.accountId],
+  meter: ['text', (_, { key }) => key.meter.id],
+};
+
+const NEEDS: Columns<unknown, Asked> = {
+  records: ['jsonb', (_, { needs }) => unlessEmpty(needs.records)],
+  spenders: ['jsonb', (_, { needs }) => unlessEmpty(needs.spenders)],
+  holds: ['jsonb', (_, { needs }) => unlessEmpty(needs.holds)],
+};
+
+export const ASKED = rowList<undefined, Placed<Asked>>({ ...OF_BALANCE, ...NEEDS });
+
+function spenderMarks({ fromMemory, needs, draft }: Change): unknown {
+  return fromMemory ? unlessEmpty(needs.spenders.map((id) => [id, draft.snapshot.spenders.get(id)?.mark])) : undefined;
 }
 
-function balanceRow(change: Change, n: number): object {
-  const { snapshot, balance } = change.draft;
-  const { state } = balance;
-  const termsOf = (id: string): unknown => {
-    const terms = (change.draft.spenders.get(id) ?? snapshot.spenders.get(id))?.terms;
-    return [terms?.budget, terms?.joinedAt, terms?.seat];
-  };
-  return Object.assign(askedRow(change, n), {
-    version: snapshot.version,
-    stamp: change.fromMemory ? `${snapshot.standing?.stamp ?? ''} ${snapshot.headcount ?? ''}` : undefined,
-    terms: change.fromMemory ? unlessEmpty(change.needs.spenders.map(termsOf)) : undefined,
-    period: state.periodId,
-    end: state.tallies.period.end,
-    used: state.tallies.period.used,
-    seats: state.tallies.period.seats,
-    windows: windowsColumn(state.tallies),
-    other: state.otherUsed || undefined,
-    debt: state.debt || undefined,
-    owed: state.memberDebt || undefined,
-    fresh: state.freshAt || undefined,
-    since: state.planSince || undefined,
-    notified: state.notified || undefined,
-    lots: unlessEmpty(state.lots),
-    overage: state.overage,
-    due: dueAt(state.overage),
-    held: heldColumn(state.held),
-  });
-}
+export const BALANCES = rowList<BalanceState, Placed<Change>>({
+  ...OF_BALANCE,
+  version: ['xid', (_, { draft }) => draft.snapshot.version],
+  from_memory: ['boolean', (_, { fromMemory }) => fromMemory],
+  org_mark: ['text', (_, { draft }) => draft.snapshot.standing?.orgMark],
+  terms_mark: ['text', (_, { draft }) => draft.snapshot.standing?.termsMark],
+  period: ['integer', (state) => state.periodId],
+  end: ['bigint', (state) => state.tallies.period.end],
+  used: ['bigint', (state) => state.tallies.period.used],
+  other: ['bigint', (state) => state.otherUsed],
+  debt: ['bigint', (state) => state.debt],
+  owed: ['bigint', (state) => state.memberDebt],
+  fresh: ['bigint', (state) => state.freshAt],
+  since: ['bigint', (state) => state.planSince],
+  notified: ['integer', (state) => state.notified],
+  ...NEEDS,
+  spender_marks: ['jsonb', (_, change) => spenderMarks(change)],
+  riding: ['jsonb', (state) => unlessEmpty(state.riding)?.map(packRiding)],
+  lots: ['jsonb', (state) => unlessEmpty(state.lots)],
+  windows: ['jsonb', (state) => windowsColumn(state.tallies)],
+  held: ['jsonb', (state) => heldColumn(state.held)],
+  seats: ['integer', (state) => state.tallies.period.seats],
+  headcount: ['bigint', (_, { draft }) => draft.snapshot.headcount],
+  overage: ['jsonb', (state) => state.overage],
+  due: ['bigint', (state) => dueAt(state.overage)],
+});
 
-function dayRows({ n, account, meter }: Of, entries: Entry[]): Iterable<DayRow> {
-  const sums = new Map<string, DayRow>();
-  for (const { kind, at, userId: user, apiKeyId: key, used, extra, debt, usage, overage } of entries) {
+export const ENTRIES = rowList<Entry, Placed<Change>>({
+  ...OF_BALANCE,
+  kind: ['text', (entry) => entry.kind],
+  used: ['bigint', (entry) => entry.used],
+  extra: ['bigint', (entry) => entry.extra],
+  debt: ['bigint', (entry) => entry.debt],
+  at: ['bigint', (entry) => entry.at],
+  user: ['text', (entry) => entry.userId],
+  reference: ['text', (entry) => entry.reference],
+  reason: ['text', (entry) => entry.reason],
+  key: ['text', (entry) => entry.apiKeyId],
+  usage: ['jsonb', ({ usage }) => usage && Object.fromEntries(usage.map(([rate, n]) => [rate, n]))],
+  overage: ['bigint', (entry) => entry.overage],
+});
+
+export const DAYS = rowList<DayTotal, Placed<Change>>({
+  ...OF_BALANCE,
+  day: ['integer', (total) => total.day],
+  user: ['text', (total) => total.userId ?? ''],
+  key: ['text', (total) => total.apiKeyId ?? ''],
+  rate: ['text', (total) => total.rate],
+  units: ['numeric', (total) => total.units],
+  spends: ['bigint', (total) => total.spends],
+  quantity: ['numeric', (total) => total.quantity],
+  uses: ['bigint', (total) => total.uses],
+  overage: ['numeric', (total) => total.overage],
+});
+
+export const SPENDERS = rowList<Holder, Placed<Change>>({
+  ...OF_BALANCE,
+  id: ['text', ({ id }) => id],
+  period: ['integer', ({ state }) => state.periodId],
+  used: ['bigint', ({ state }) => state.used],
+  debt: ['bigint', ({ state }) => state.debt],
+  fresh: ['bigint', ({ state }) => state.freshAt],
+  windows: ['jsonb', ({ state }) => windowsColumn(state.tallies)],
+  held: ['jsonb', ({ state }) => heldColumn(state.held)],
+});
+
+export const HOLDS = rowList<HoldRecord, Placed<Change>>({
+  ...OF_BALANCE,
+  id: ['text', (hold) => hold.id],
+  status: ['text', (hold) => hold.status],
+  units: ['bigint', (hold) => hold.units],
+  own: ['bigint', (hold) => hold.own],
+  extra: ['bigint', (hold) => hold.extra],
+  expires: ['bigint', (hold) => hold.expiresAt],
+  user: ['text', (hold) => hold.userId],
+  key: ['text', (hold) => hold.apiKeyId],
+  settled: ['bigint', (hold) => hold.settledUnits],
+  usage: ['jsonb', (hold) => hold.usage],
+});
+
+export const RECORDS = rowList<IdempotencyRecord & { isNew: boolean }, Placed<Change>>({
+  n: ['integer', (_, { n }) => n],
+  key: ['text', (record) => record.key],
+  fingerprint: ['text', (record) => record.fingerprint],
+  expires: ['bigint', (record) => record.expiresAt],
+  is_new: ['boolean', (record) => record.isNew],
+  answer: ['text', (record) => record.answer],
+  hold: ['text', (record) => record.holdId],
+});
+
+function dayTotals(entries: Entry[]): DayTotal[] {
+  const totals = new Map<string, DayTotal>();
+  for (const { kind, at, userId, apiKeyId, used, extra, debt, usage, overage } of entries) {
     // Debt that is repaid as overage was counted as use when it arose.
     if (kind !== 'spend' && !overage) continue;
     let unassigned = overage ?? 0;
     const day = Math.floor(at / DAY);
     const lines: UsageLine[] = usage?.length ? usage : [['', 0, used + debt - extra]];
     lines.forEach(([rate, quantity, units], index) => {
-      const name = `${day} ${user} ${key} ${rate}`;
-      const row = sums.get(name) ?? { n, account, meter, day, user, key, rate: rate || undefined, units: 0, spends: 0 };
-      sums.set(name, row);
-      row.units += units;
-      if (unassigned > 0) {
-        const part = index === lines.length - 1 ? unassigned : Math.min(units, unassigned);
-        row.overage = (row.overage ?? 0) + part;
-        unassigned -= part;
+      const name = `${day} ${userId} ${apiKeyId} ${rate}`;
+      let total = totals.get(name);
+      if (!total) {
+        total = { day, userId, apiKeyId, rate, units: 0, spends: 0, quantity: 0, uses: 0, overage: 0 };
+        totals.set(name, total);
       }
-      if (index === 0 && kind === 'spend') row.spends++;
-      if (rate) Object.assign(row, { quantity: (row.quantity ?? 0) + quantity, uses: (row.uses ?? 0) + 1 });
+      const asOverage = index === lines.length - 1 ? unassigned : Math.min(units, unassigned);
+      unassigned -= asOverage;
+      total.units += units;
+      total.overage += asOverage;
+      total.quantity += quantity;
+      if (index === 0 && kind === 'spend') total.spends++;
+      if (rate) total.uses++;
     });
   }
-  return sums.values();
+  return [...totals.values()];
 }
 
-/** The JSON parameters of the write statement, one for each table. */
-export function tablesOf(changes: Change[]): string[] {
-  const [ledger, days, spenders, holds, records]: [object[], object[], object[], object[], object[]] = [
-    [],
-    [],
-    [],
-    [],
-    [],
-  ];
-  changes.forEach(
-    (
-      {
-        key: {
-          accountId: account,
-          meter: { id: meter },
-        },
-        draft,
-      },
-      n,
-    ) => {
-      const { entries } = draft.balance;
-      for (const {
-        kind,
-        used,
-        extra,
-        debt,
-        userId: user,
-        apiKeyId: key,
-        reference,
-        reason,
-        usage,
-        overage,
-        at,
-      } of entries) {
-        const quantities = usage && Object.fromEntries(usage.map(([rate, quantity]) => [rate, quantity]));
-        ledger.push({
-          n,
-          account,
-          meter,
-          kind,
-          used,
-          extra,
-          debt,
-          user,
-          key,
-          reference,
-          reason,
-          usage: quantities,
-          overage,
-          at,
-        });
-      }
-      days.push(...dayRows({ n, account, meter }, entries));
-      for (const { id, state } of draft.spenders.values()) {
-        const [debt, fresh] = [state.debt || undefined, state.freshAt || undefined];
-        const [windows, held] = [windowsColumn(state.tallies), heldColumn(state.held)];
-        spenders.push({ n, account, meter, id, period: state.periodId, used: state.used, debt, fresh, windows, held });
-      }
-      for (const hold of draft.holds.values()) {
-        const { id, units, status, expiresAt: expires, userId: user, apiKeyId: key, usage } = hold;
-        const [own, extra, settled] = [hold.own || undefined, hold.extra || undefined, hold.settledUnits ?? undefined];
-        holds.push(
-          status === 'gone'
-            ? { n, id }
-            : { n, account, meter, id, units, own, extra, status, settled, expires, user, key, usage },
-        );
-      }
-      for (const { key, fingerprint, holdId, answer, expiresAt: expires, isNew } of draft.records.values()) {
-        records.push({ n, key, fingerprint, hold: holdId ?? undefined, answer: answer ?? undefined, expires, isNew });
-      }
-    },
-  );
-  return [changes.map(balanceRow), ledger, days, spenders, holds, records].map((table) => JSON.stringify(table));
+export type Tables = Record<'balances' | 'entries' | 'days' | 'spenders' | 'holds' | 'records', unknown[][]>;
+
+/** In the order of the write statement's parameters. */
+export function tablesOf(changes: Change[]): Tables {
+  const tables: Tables = { balances: [], entries: [], days: [], spenders: [], holds: [], records: [] };
+  changes.forEach(({ key, needs, draft, fromMemory }, n) => {
+    const change = { n, key, needs, draft, fromMemory };
+    const { state, entries } = draft.balance;
+    tables.balances.push(BALANCES.rowOf(state, change));
+    for (const entry of entries) tables.entries.push(ENTRIES.rowOf(entry, change));
+    for (const total of dayTotals(entries)) tables.days.push(DAYS.rowOf(total, change));
+    for (const spender of draft.changedSpenders) tables.spenders.push(SPENDERS.rowOf(spender, change));
+    for (const hold of draft.holds.values()) if (!hold.rides) tables.holds.push(HOLDS.rowOf(hold, change));
+    for (const record of draft.records.values()) tables.records.push(RECORDS.rowOf(record, change));
+  });
+  return tables;
 }

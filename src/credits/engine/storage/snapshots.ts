@@ -1,10 +1,20 @@
-import { packing, statementVariants, type Packed, type Packing } from '../../../database/index.js';
+import { itemsSql, markSql, packing, type Packed, type Packing, type RowMark } from '../../../database/index.js';
+import { NOTHING_HELD } from '../arithmetic/held.js';
 import type { Bill } from '../arithmetic/overage-bills.js';
 import { epochMs, seatSql, STANDING, standingSql, type Seat, type StandingFields } from '../../../plans/index.js';
-import type { Held, Lot, Tally } from '../arithmetic/state.js';
+import type { Held, Lot, OpenHold, Tally } from '../arithmetic/state.js';
 import type { HoldRecord, IdempotencyRecord, Needs, Snapshot, StoredSpender } from '../records.js';
 
 // Every fragment here is about the row `b` of plangate.balances, and takes the clock's time from `clock.now`.
+
+type PackedHold = [
+  id: string,
+  expiresAt: number,
+  units: number,
+  own: number,
+  extra: number,
+  ...spender: (string | null)[],
+];
 
 interface BalanceRow {
   version: string;
@@ -22,11 +32,12 @@ interface BalanceRow {
   lots: Lot[];
   overage: Bill[] | null;
   held: Partial<Held>;
+  riding: PackedHold[] | null;
 }
 
 interface SpenderRow {
   id: string;
-  terms: [budget?: number | null, joinedAt?: number | null, seat?: Seat | null];
+  terms: [budget?: number | null, joinedAt?: number | null, seat?: Seat | null, mark?: RowMark] | null;
   periodId: number | null;
   used: number | null;
   debt: number | null;
@@ -53,15 +64,11 @@ function heldSql(holds: string, spender: string): string {
     then plangate.count_holds(b.account_id, b.meter, ${spender}, clock.now) else ${holds} end`;
 }
 
-/** A subquery for the budget, the time of joining and the seat of the member or API key `id`. */
-export function spenderTermsSql(account: string, meter: string, id: string): string {
-  return `coalesce(
-    (select jsonb_build_array(budgets -> ${meter}, ${epochMs('created_at')}, ${seatSql('held')}) from plangate.memberships held
-      where user_id = ${id} and org_id = ${account}),
-    (select jsonb_build_array(budgets -> ${meter}, null, null) from plangate.api_keys where id = ${id}),
-    '[null, null, null]'
-  )`;
-}
+const SPENDER_TERMS = `coalesce(
+  (select json_build_array(budgets -> b.meter, ${epochMs('created_at')}, ${seatSql('held')}, ${markSql('held')})
+    from plangate.memberships held where user_id = spender.id and org_id = b.account_id),
+  (select json_build_array(budgets -> b.meter, null, null, ${markSql('k')}) from plangate.api_keys k where id = spender.id)
+)`;
 
 export function headcountSql(account: string, wanted: string): string {
   return `case when ${wanted} then (select count(*) from plangate.memberships where org_id = ${account} and seat) end`;
@@ -83,11 +90,12 @@ const BALANCE = packing<BalanceRow>({
   lots: 'b.lots',
   overage: 'b.overage',
   held: heldSql('b.holds', 'null'),
+  riding: 'b.riding_holds',
 });
 
 const SPENDER = packing<SpenderRow>({
   id: 'spender.id',
-  terms: spenderTermsSql('b.account_id', 'b.meter', 'spender.id'),
+  terms: SPENDER_TERMS,
   periodId: 's.period_id',
   used: 's.used',
   debt: 's.debt',
@@ -105,7 +113,7 @@ const RECORD = packing<IdempotencyRecord>({
   expiresAt: epochMs('r.expires_at'),
 });
 
-const HOLD = packing<Omit<HoldRecord, 'userId' | 'apiKeyId'>>({
+const HOLD = packing<Omit<HoldRecord, 'userId' | 'apiKeyId' | 'rides'>>({
   id: 'h.id',
   units: 'h.amount',
   own: 'h.own',
@@ -116,11 +124,11 @@ const HOLD = packing<Omit<HoldRecord, 'userId' | 'apiKeyId'>>({
   usage: 'h.usage',
 });
 
-/** A `PackedBalance`, with the spenders in the SQL array `spenders`, if any. */
+/** A `PackedBalance`, with the spenders whose ids the subquery `spenders` gives, if any. */
 export function balanceSql(spenders: string | false): string {
   if (!spenders) return `json_build_array(${BALANCE.sql}, null)`;
   return `json_build_array(${BALANCE.sql}, (
-    select json_agg(${SPENDER.sql}) from unnest(${spenders}) spender(id) left join lateral (
+    select json_agg(${SPENDER.sql}) from ${spenders} spender(id) left join lateral (
       select * from plangate.spender_usage where account_id = b.account_id and meter = b.meter and spender_id = spender.id limit 1
     ) s on true
   ))`;
@@ -132,11 +140,11 @@ export type Parts = Record<keyof Needs, boolean>;
 /** For the row `q` of `ASKED`. Each `limit 1` keeps a join a look-up by key. */
 export function snapshotPacking({ spenders, records, holds }: Parts): Packing<SnapshotRow> {
   const lookUp = (table: string, column: string, keys: string, row: string, fields: string): string => `(
-    select json_agg(${fields}) from unnest(${keys}) wanted(key),
+    select json_agg(${fields}) from ${itemsSql(keys, 'text')} wanted(key),
       lateral (select * from plangate.${table} where ${column} = wanted.key limit 1) ${row}
   )`;
   return packing<SnapshotRow>({
-    balance: `(select ${balanceSql(spenders && 'q.spenders')} from plangate.balances b where b.account_id = q.account and b.meter = q.meter)`,
+    balance: `(select ${balanceSql(spenders && itemsSql('q.spenders', 'text'))} from plangate.balances b where b.account_id = q.account and b.meter = q.meter)`,
     standing: standingSql('q.account', { evenIfDeleted: true }),
     headcount: headcountSql('q.account', 'clock.counts_seats'),
     records: records ? lookUp('idempotency_records', 'key', 'q.records', 'r', RECORD.sql) : 'null',
@@ -146,27 +154,32 @@ export function snapshotPacking({ spenders, records, holds }: Parts): Packing<Sn
 
 const SNAPSHOT = snapshotPacking({ spenders: true, records: true, holds: true });
 
-export const ASKED = 'n integer, account text, meter text, spenders text[], records text[], holds text[]';
-
-/** The subselects hide the values from the planner, which then keeps one generic plan. */
-export const CLOCK = '(select (select $1::bigint) as now, (select $2::boolean) as counts_seats) clock';
-
-// The limit makes the planner expect few rows, or it might spend longer on compiling the statement than on running it.
-export const readStatement = statementVariants(
-  'plangate_balances_read',
-  (parts: Parts) => `
-    select q.n, ${snapshotPacking(parts).sql} as snapshot
-    from (select * from json_to_recordset($3::text::json) q(${ASKED}) limit (select 1000)) q, ${CLOCK}`,
-);
-
 function heldOf(stored: Partial<Held> | null): Held {
   const { units = 0, own = 0, extra = 0, asOf = 0, until = null } = stored ?? {};
-  return { units, own, extra, asOf, until };
+  return until === null && asOf === 0 ? NOTHING_HELD : { units, own, extra, asOf, until };
+}
+
+export function packRiding({ id, expiresAt, units, own, extra, userId, apiKeyId }: OpenHold): PackedHold {
+  return [id, expiresAt, units, own, extra, userId ?? null, apiKeyId ?? null];
+}
+
+function unpackRiding([id, expiresAt, units, own, extra, userId, apiKeyId]: PackedHold): OpenHold {
+  return {
+    id,
+    expiresAt,
+    units,
+    own,
+    extra,
+    userId: userId ?? undefined,
+    apiKeyId: apiKeyId ?? undefined,
+    rides: true,
+  };
 }
 
 function spenderOf({ terms, periodId, used, debt, freshAt, windows, held }: Partial<SpenderRow>): StoredSpender {
   return {
     terms: { budget: terms?.[0] ?? null, joinedAt: terms?.[1] ?? null, seat: terms?.[2] ?? null },
+    mark: terms?.[3] ?? null,
     state: {
       periodId: periodId ?? 0,
       freshAt: freshAt ?? 0,
@@ -205,6 +218,7 @@ export function snapshotOf(
     planSince: row.planSince ?? 0,
     notified: row.notified ?? 0,
     lots: row.lots ?? [],
+    riding: row.riding?.map(unpackRiding) ?? [],
     overage: row.overage ?? undefined,
   };
   return { version: row.version ?? null, state, standing, headcount, spenders, records: [], holds: [] };

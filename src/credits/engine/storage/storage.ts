@@ -3,9 +3,9 @@ import { Clock } from '../../../common/index.js';
 import { Batcher, Database, rows, type Statement, type Transaction } from '../../../database/index.js';
 import { Catalog, type Meter } from '../../../plans/index.js';
 import type { BalanceKey, Snapshot } from '../records.js';
-import { askedRow, tablesOf, type Asked, type Change } from './changes.js';
-import { readStatement, unpackSnapshot, type PackedSnapshot, type Parts } from './snapshots.js';
-import { writeStatement } from './write-statement.js';
+import { ASKED, tablesOf, type Asked, type Change } from './changes.js';
+import { unpackSnapshot, type PackedSnapshot, type Parts } from './snapshots.js';
+import { readStatement, writeStatement } from './statements.js';
 
 /** The balance's new version; or, if the draft was not written, how things stand. */
 export type Written = { version: string } | { version?: undefined; snapshot: Snapshot };
@@ -85,18 +85,30 @@ export class Storage {
   }
 
   async readAll(asked: Asked[], tx?: Transaction): Promise<Snapshot[]> {
-    const answers = await this.send(readStatement(partsOf(asked)), [JSON.stringify(asked.map(askedRow))], tx);
+    const sent = asked.map(({ key, needs }, n) => ASKED.rowOf(undefined, { n, key, needs }));
+    const answers = await this.send(readStatement(partsOf(asked)), [JSON.stringify(sent)], tx);
     return answers.map(({ snapshot }) => unpackSnapshot(snapshot));
   }
 
   private async writeAll(changes: Change[], tx?: Transaction): Promise<Written[]> {
+    const tables = tablesOf(changes);
+    const hasRecord = (isNew: boolean): boolean =>
+      changes.some(
+        ({ draft }) => draft.records.size > 0 && [...draft.records.values()].some((each) => each.isNew === isNew),
+      );
     const statement = writeStatement({
       ...partsOf(changes),
-      writesHolds: changes.some(({ draft }) => draft.holds.size > 0),
-      writesOverage: changes.some(({ draft }) => draft.balance.state.overage !== draft.snapshot.state.overage),
-      writesRecords: changes.some(({ draft }) => draft.records.size > 0),
+      writesEntries: tables.entries.length > 0,
+      writesSpenders: tables.spenders.length > 0,
+      writesHolds: tables.holds.length > 0,
+      addsRecords: hasRecord(true),
+      changesRecords: hasRecord(false),
     });
-    const answers = await this.send(statement, [...tablesOf(changes), !tx], tx);
+    const answers = await this.send(
+      statement,
+      [...Object.values(tables).map((table) => JSON.stringify(table)), !tx],
+      tx,
+    );
     return answers.map(({ version, snapshot }) => (version ? { version } : { snapshot: unpackSnapshot(snapshot) }));
   }
 
