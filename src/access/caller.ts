@@ -41,8 +41,8 @@ export class Member {
     return { userId: this.user.id, apiKeyId: this.user.apiKeyId ?? undefined };
   }
 
-  /** As it was when the request arrived, if the route loads balances. */
-  snapshotOf(meter: Meter): Snapshot {
+  /** As the guards know it, if the route loads balances. */
+  balanceOf(meter: Meter): Snapshot {
     const { balances, headcount } = this.usage;
     const loaded = balances?.get(meter.id);
     if (loaded) return loaded;

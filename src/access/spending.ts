@@ -15,10 +15,10 @@ export class Spending {
     readonly log: Log,
   ) {}
 
-  /** As it was when the request arrived. */
+  /** As the guards know it. */
   purseOf(member: Member, meter: Meter): Purse {
     const { standing, spender } = member;
-    return this.engine.view({ accountId: standing.orgId, meter }, member.snapshotOf(meter), standing, spender);
+    return this.engine.view({ accountId: standing.orgId, meter }, member.balanceOf(meter), standing, spender);
   }
 
   /** Throws `CreditsExhausted`, `UsageCapReached` or `BudgetExceeded`. Nothing is held until the charge's `hold` is called. */
@@ -27,8 +27,9 @@ export class Spending {
     const key = { accountId: member.standing.orgId, meter };
     const { ttlSeconds = DEFAULT_HOLD_SECONDS, reason, idempotency } = options;
     const charge = new RequestCharge(this, { key, cost, spender: member.spender, ttlSeconds, reason, idempotency });
-    // Budgets come with the spenders' rows, which not every route loads.
-    const isUnsure = member.hasBudget && member.snapshotOf(meter).spenders.size === 0;
+    // Budgets come with the spenders' rows, which not every route loads, and which an unused meter lacks.
+    const { version, spenders } = member.balanceOf(meter);
+    const isUnsure = member.hasBudget && (version === null || spenders.size === 0);
     // A refusal is left to the balance itself: the request may be a repeat, or may start a cooldown.
     if (isUnsure || this.purseOf(member, meter).shortfall(units)) await charge.rehearse();
     return charge;

@@ -6,8 +6,16 @@ export type { Purse } from './engine/arithmetic/purse.js';
 export * from './engine/arithmetic/state.js';
 export { detailsOf, statusOf } from './engine/arithmetic/status.js';
 export * from './engine/queue/credit-engine.js';
+export type { SpenderMarks } from './engine/queue/snapshot-memory.js';
 export type { Snapshot } from './engine/records.js';
-export { balanceSql, blankSpender, headcountSql, snapshotOf, type PackedBalance } from './engine/storage/snapshots.js';
+export {
+  balanceSql,
+  blankSpender,
+  headcountSql,
+  isHoldingSql,
+  snapshotOf,
+  type PackedBalance,
+} from './engine/storage/snapshots.js';
 export * from './holds.js';
 export * from './idempotency.js';
 export * from './ledger-audit.js';

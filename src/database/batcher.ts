@@ -17,6 +17,12 @@ interface BatchOptions {
   onIdle?(): void;
 }
 
+/** So many items are worth a round trip, so the database may start on them while this process reads the rest. */
+const WORTH_SENDING = 16;
+
+/** Batches that take turns are larger, and cost less, than those side by side. So one that is not full waits this long. */
+const PATIENCE_MS = 5;
+
 function answer<Result>(entry: Waiting<unknown, Result>, result: Result | Error): void {
   if (result instanceof Error) entry.reject(result);
   else entry.resolve(result);
@@ -30,6 +36,7 @@ export class Batcher<Item, Result> {
   private readonly waiting: Waiting<Item, Result>[] = [];
   private inFlight = 0;
   private scheduled = false;
+  private impatience: NodeJS.Timeout | undefined;
 
   /**
    * `run` answers in the order of its items; an `Error` among the results fails that item alone. If it has had to wait
@@ -43,20 +50,30 @@ export class Batcher<Item, Result> {
   add(item: Item): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ item, since: performance.now(), resolve, reject });
-      this.schedule();
+      if (this.waiting.length === WORTH_SENDING && this.inFlight === 0 && !this.options.defer) void this.flush();
+      else this.schedule();
     });
   }
 
   private schedule(): void {
-    if (this.scheduled || this.waiting.length === 0 || this.inFlight >= this.options.maxInFlight) return;
+    const { maxInFlight, maxSize, defer = setImmediate } = this.options;
+    if (this.scheduled || this.waiting.length === 0 || this.inFlight >= maxInFlight) return;
+    if (this.inFlight > 0 && this.waiting.length < maxSize) {
+      this.impatience ??= setTimeout(() => void this.flush(), PATIENCE_MS);
+      return;
+    }
     this.scheduled = true;
-    (this.options.defer ?? setImmediate)(() => void this.flush());
+    defer(() => {
+      this.scheduled = false;
+      void this.flush();
+    });
   }
 
   private async flush(): Promise<void> {
+    clearTimeout(this.impatience);
+    this.impatience = undefined;
+    if (this.waiting.length === 0 || this.inFlight >= this.options.maxInFlight) return;
     const batch = this.waiting.splice(0, this.options.maxSize);
-    this.scheduled = false;
-    if (batch.length === 0) return;
     this.inFlight++;
     this.schedule();
     const items = batch.map(({ item }) => item);

@@ -7,6 +7,10 @@ export function epochMs(column: string): string {
   return `(date_part('epoch', ${column}) * 1000)::bigint`;
 }
 
+export function fromEpochMs(value: string): string {
+  return `to_timestamp(${value} / 1000.0)`;
+}
+
 export const STANDING = packing<StandingFields>({
   id: 'o.id',
   slug: 'o.slug',
@@ -42,8 +46,8 @@ export function standingField(orgId: string): Packing<StandingFields> {
   return { ...STANDING, sql: standingSql(orgId) };
 }
 
-/** Whether a standing that was read with these marks still holds. A trigger writes the terms' row with every grant. */
-export function standingHoldsSql(orgId: string, orgMark: string, termsMark: string): string {
+/** Whether a standing that was read with these marks is still true. A trigger writes the terms' row with every grant. */
+export function standingIsCurrentSql(orgId: string, orgMark: string, termsMark: string): string {
   return `${hasMarkSql('organizations', `id = ${orgId}`, orgMark)}
     and ${hasMarkOrNoneSql('plan_terms', `org_id = ${orgId}`, termsMark)}`;
 }

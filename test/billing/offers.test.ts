@@ -1,4 +1,6 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { Controller, Post } from '@nestjs/common';
+import { ConsumesCredits } from 'plangate';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Customer } from '../support/app.js';
 import { expectOk } from '../support/http.js';
 import { entitlements, useBilling } from './rig.js';
@@ -8,7 +10,17 @@ const prices = (amount: number, more = {}) => [
   { interval: 'year' as const, amount: amount * 10, currency: 'usd', ...more },
 ];
 const limits = { projects: 5 };
-const rig = useBilling({}, undefined, {
+const running: (() => void)[] = [];
+
+@Controller('orgs/:org')
+class WorkController {
+  @Post('work') @ConsumesCredits(20) work() {
+    return new Promise<void>((end) => running.push(end));
+  }
+}
+
+const host = { controllers: [WorkController] };
+const rig = useBilling({}, host, {
   features: { sso: { name: 'Single sign-on' }, agent: { name: 'The agent' } },
   resources: { projects: { one: 'project', many: 'projects' } },
   meters: { credits: { name: 'Credits', unit: 'credits' } },
@@ -233,6 +245,18 @@ describe('seats', () => {
     await patch(customer, member.id, { addons: { premium: 1 } });
     expect(await quantities(customer)).toEqual({ 40_000: 2, 8000: 1 });
     expect(await renew(customer)).toBe(2 * 40_000 + 8000 + (40_000 + 2 * 8000));
+  });
+
+  test('a seat is paid for by a member who loses it while their first request runs', async () => {
+    const customer = await subscriber({ plan: 'own' });
+    const member = await join(customer);
+    const answer = member.host.post(`/orgs/${customer.orgId}/work`);
+    await vi.waitFor(() => expect(running).toHaveLength(1), { timeout: 20_000 });
+    await patch(customer, member.id, { seat: false });
+    running.pop()!();
+    expectOk(await answer, 201);
+    await join(customer);
+    expect(await renew(customer)).toBe(2 * 40_000 + 2 * 40_000);
   });
 
   test('a member who has spent and left is not billed for the year that begins afterwards', async () => {

@@ -46,6 +46,14 @@ test("a member's budget admits exactly its size across replicas, binds nobody el
   expectOk(await post(member.token), 201);
 });
 
+test('a check knows a budget before anything has been spent', async () => {
+  const owner = await app.signUp();
+  const member = await app.addMember(owner.orgId, 'member');
+  expectOk(await owner.org.patch(`/members/${member.id}`, { budget: 3 }));
+  expectOk(await member.get(`/orgs/${owner.orgId}/check?credits=3`));
+  expectError(await member.get(`/orgs/${owner.orgId}/check?credits=4`), 403, 'BudgetExceeded');
+});
+
 test("a key spends inside its own budget and its member's, so more keys give no more", async () => {
   const { owner, post, newKey } = await team(10);
   const [small, ...others] = [await newKey({ budget: 3 }), await newKey({ budget: 6 }), await newKey({})];

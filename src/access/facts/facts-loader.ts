@@ -1,16 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '../../common/index.js';
-import { CreditEngine, snapshotOf, type Snapshot } from '../../credits/index.js';
-import { Batcher, Database, type RowMark } from '../../database/index.js';
+import { CreditEngine, snapshotOf, type Snapshot, type SpenderMarks } from '../../credits/index.js';
+import { Batcher, Database } from '../../database/index.js';
 import { Catalog } from '../../plans/index.js';
 import { CALLER_FIELDS, factsStatement, LOOKUPS, type Found, type Lookup } from './facts-statement.js';
-import { IMPLIED_ORG, USAGE, type Facts, type FactsQuery, type UsageFacts } from './facts.js';
+import { IMPLIED_ORG, READS_BALANCES, USAGE, type Facts, type FactsQuery, type UsageFacts } from './facts.js';
 
 /** Pairs of a credential and an organisation. Each takes about a kilobyte. */
 const MAX_CALLERS = 10_000;
-
-const SPENDING = USAGE.balances | USAGE.charge;
 
 export interface Loaded {
   facts: Facts;
@@ -55,9 +53,9 @@ export class FactsLoader {
       foreign: lookups.some(({ name }) => name === undefined),
       implied: lookups.some(({ org }) => org === IMPLIED_ORG),
       resources: (asked & USAGE.resources) > 0,
-      balances: (asked & SPENDING) > 0,
+      balances: (asked & READS_BALANCES) > 0,
       spenders: lookups.some(({ wantsSpenders }) => wantsSpenders),
-      headcount: (asked & SPENDING) > 0 && this.catalog.countsSeats,
+      headcount: (asked & READS_BALANCES) > 0 && this.catalog.countsSeats,
     });
     const sent = JSON.stringify(lookups.map((lookup, n) => LOOKUPS.rowOf(lookup, n)));
     const results: (Loaded | undefined)[] = [];
@@ -82,23 +80,23 @@ export class FactsLoader {
       knownBalances: undefined,
       snapshots: undefined,
     };
-    if (!known?.standing || (usage & SPENDING) === 0) return lookup;
+    if (!known?.standing || (usage & READS_BALANCES) === 0) return lookup;
 
     [lookup.knownBalances, lookup.snapshots] = [[], new Map()];
     const spenders = wantsSpenders ? spenderMarksOf(known) : [];
     for (const meter of this.catalog.meters.values()) {
-      const recalled = this.engine.recall(known.standing, meter, spenders, now);
-      // A charge is decided by its hold, which will start from the busy balance's last write.
-      const isNeedless = charges && recalled?.isBusy;
-      if (!recalled?.isWhole && !isNeedless) continue;
-      lookup.knownBalances.push(isNeedless ? meter.id : `${meter.id} ${recalled.snapshot.version}`);
-      lookup.snapshots.set(meter.id, recalled.snapshot);
+      const snapshot = this.engine.remembered(known.standing, meter, spenders, now);
+      if (!snapshot) continue;
+      // A charge is decided by its hold, which will start from a busy balance's last write.
+      const isNeedless = charges && this.engine.isBusy({ accountId: known.standing.id, meter });
+      lookup.knownBalances.push(isNeedless ? meter.id : `${meter.id} ${snapshot.version}`);
+      lookup.snapshots.set(meter.id, snapshot);
     }
     return lookup;
   }
 
   private factsOf(lookup: Pending, found: Found): Loaded | undefined {
-    const caller = found.holds ? lookup.known : this.learn(lookup, found);
+    const caller = found.isCurrent ? lookup.known : this.learn(lookup, found);
     if (!caller) return undefined;
     const { headcount, resources } = found;
     return { facts: caller, usage: { balances: this.balancesOf(caller, lookup, found), headcount, resources } };
@@ -134,7 +132,8 @@ export class FactsLoader {
   }
 }
 
-function spenderMarksOf({ credential, marks }: Facts): [id: string, mark: RowMark | null][] {
-  const member: [string, RowMark | null] = [credential.userId, marks.membership];
-  return credential.isKey ? [member, [credential.id, marks.credential]] : [member];
+function spenderMarksOf({ credential, marks }: Facts): SpenderMarks {
+  const spenders: SpenderMarks = [[credential.userId, marks.membership]];
+  if (credential.isKey) spenders.push([credential.id, marks.credential]);
+  return spenders;
 }

@@ -10,21 +10,28 @@ import {
   type Packing,
 } from '../../database/index.js';
 import { foreignFactsSql, wasNamedSql } from '../../foreign-sign-in/index.js';
-import { claimCountsSql, epochMs, orgIdSql, standingHoldsSql, standingField } from '../../plans/index.js';
-import { IMPLIED_ORG, USAGE, type Facts, type CredentialFacts, type FactsQuery } from './facts.js';
+import {
+  claimCountsSql,
+  epochMs,
+  fromEpochMs,
+  orgIdSql,
+  standingIsCurrentSql,
+  standingField,
+} from '../../plans/index.js';
+import { IMPLIED_ORG, READS_BALANCES, USAGE, type Facts, type CredentialFacts, type FactsQuery } from './facts.js';
 
 export interface Lookup extends FactsQuery {
   wantsSpenders: boolean;
   /** What an earlier look-up found. It is sent again only if it has changed. */
   known?: Facts;
-  /** Balances not to send, as long as `known` holds: a meter's id, alone or with the version to leave out. */
+  /** Balances not to send, as long as `known` is true: a meter's id, alone or with the version to leave out. */
   knownBalances?: string[];
 }
 
 export interface Found {
   n: number;
-  /** Whether `known` still holds. */
-  holds: boolean;
+  /** Whether `known` is still true. */
+  isCurrent: boolean;
   /** Set otherwise, if the credential exists. */
   caller: Packed<Facts> | null;
   balances: [meter: string, balance: PackedBalance | null][] | null;
@@ -100,14 +107,14 @@ function onlyOrgSql(usable: string): string {
 }
 
 /** Whether reading the caller again would find what is known. A slug never passes to another organisation. */
-function holdsSql({ implied }: FactParts): string {
+function isCurrentSql({ implied }: FactParts): string {
   return `q.user_id is not null
     and case when q.key_id is null then ${hasMarkSql('sessions', 'id = q.credential', 'q.credential_mark')}
       else ${hasMarkSql('api_keys', 'hash = q.credential', 'q.credential_mark')} end
     and ${hasMarkSql('users', 'id = q.user_id', 'q.user_mark')}
     and (q.org_id is null or (
       ${hasMarkSql('memberships', 'user_id = q.user_id and org_id = q.org_id', 'q.membership_mark')}
-      and ${standingHoldsSql('q.org_id', 'q.org_mark', 'q.terms_mark')}
+      and ${standingIsCurrentSql('q.org_id', 'q.org_mark', 'q.terms_mark')}
       and ${hasMarkOrNoneSql('sign_in_policies', 'org_id = q.org_id', 'q.policy_mark')}
       ${implied ? `and (q.was_only_org is null or ${onlyOrgSql('ms.user_id = q.user_id')} is not null)` : ''}
     ))`;
@@ -166,7 +173,7 @@ function callerSql({ foreign, implied }: FactParts): string {
 const SPENDERS = `unnest(case when q.wants_spenders then array_remove(array[member.user_id, member.key_id], null) end)`;
 
 function balancesSql({ spenders }: FactParts): string {
-  const isKnown = `known.holds and q.known_balances ?| array[b.meter, b.meter || ' ' || b.xmin::text]`;
+  const isKnown = `known.is_current and q.known_balances ?| array[b.meter, b.meter || ' ' || b.xmin::text]`;
   return `(
     select json_agg(json_build_array(b.meter, case when (${isKnown}) is not true then ${balanceSql(spenders && SPENDERS)} end))
     from plangate.balances b where b.account_id = member.org_id
@@ -178,18 +185,17 @@ const whereAsked = (bits: number, sql: string): string =>
 
 /** All that the four guards need, for many requests at once. The subselect hides the time, so one plan serves for all. */
 export const factsStatement = statementVariants('plangate_access_facts', (parts: FactParts) => {
-  const spending = USAGE.balances | USAGE.charge;
-  const claims = claimCountsSql('member.org_id', 'to_timestamp(clock.now / 1000.0)');
+  const claims = claimCountsSql('member.org_id', fromEpochMs('clock.now'));
   const either = (column: string): string =>
-    `case when known.holds then q.${column} else fresh.${column} end as ${column}`;
+    `case when known.is_current then q.${column} else fresh.${column} end as ${column}`;
   return `
-    select q.n, known.holds, fresh.caller,
-      ${parts.balances ? whereAsked(spending, balancesSql(parts)) : 'null'} as balances,
-      ${parts.headcount ? whereAsked(spending, headcountSql('member.org_id', 'true')) : 'null'}::integer as headcount,
+    select q.n, known.is_current as "isCurrent", fresh.caller,
+      ${parts.balances ? whereAsked(READS_BALANCES, balancesSql(parts)) : 'null'} as balances,
+      ${parts.headcount ? whereAsked(READS_BALANCES, headcountSql('member.org_id', 'true')) : 'null'}::integer as headcount,
       ${parts.resources ? whereAsked(USAGE.resources, claims) : 'null'} as resources
     from ${LOOKUPS.sql(1)} q
     cross join (select (select $2::bigint) as now) clock
-    cross join lateral (select ${holdsSql(parts)} as holds offset 0) known
-    left join lateral (${callerSql(parts)} where not known.holds limit 1) fresh on true
+    cross join lateral (select ${isCurrentSql(parts)} as is_current offset 0) known
+    left join lateral (${callerSql(parts)} where not known.is_current limit 1) fresh on true
     cross join lateral (select ${['user_id', 'key_id', 'org_id'].map(either).join(', ')}) member`;
 });

@@ -7,6 +7,8 @@ import type { StandingFields } from '../../plans/index.js';
 /** What to load beside the caller and the plan. They are bits, and combine with `|`. A `charge` brings the balances too. */
 export const USAGE = { none: 0, resources: 1, balances: 2, charge: 4 } as const;
 
+export const READS_BALANCES = USAGE.balances | USAGE.charge;
+
 /** Asks for the organisation that the API key is bound to or the foreign token names, or else the caller's only one. */
 export const IMPLIED_ORG = '';
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Clock, DAY, later, SECOND } from '../../common/index.js';
+import { isHoldingSql } from '../../credits/index.js';
 import { Database, Events, firstRow, Jobs, rows, type Transaction } from '../../database/index.js';
 import { Catalog, isBilled, isBySeat, Standings, type Seat } from '../../plans/index.js';
 import type { Choice } from '../catalog/selection.js';
@@ -25,7 +26,7 @@ const NOTE_USE = `
   select $1::text, $2::text, addon, $4::timestamptz, max(coalesce(b.period_end, $5))
   from unnest($3::text[]) addon, plangate.spender_usage s join plangate.balances b using (account_id, meter)
   where s.account_id = $1 and s.spender_id = $2 and s.period_id = b.period_id and coalesce(b.period_end, $5) > $4
-    and (s.used > 0 or (s.holds ->> 'units')::bigint > 0)
+    and (s.used > 0 or ${isHoldingSql('b', 's')})
   group by addon
   on conflict (org_id, user_id, addon) do update set noted_at = excluded.noted_at, expires_at = excluded.expires_at`;
 

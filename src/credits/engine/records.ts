@@ -25,7 +25,7 @@ export interface IdempotencyRecord extends Idempotency {
 }
 
 export interface HoldRecord extends OpenHold {
-  /** A request's hold is `gone` once it is closed: nobody else knows of it, so its row is deleted. */
+  /** A request's hold is `gone` once it is closed: nobody else knows of it, so nothing of it is kept. */
   status: 'open' | 'settled' | 'released' | 'gone';
   settledUnits: number | null;
   usage?: UsageLine[];
@@ -45,7 +45,7 @@ export interface StoredSpender {
   state: SpenderState;
 }
 
-/** A balance and the rows around it, as they were at one moment. A draft changes none of it. */
+/** A balance and the rows around it, as they were at one moment. A draft changes none of it, but the memory may replace the entries of `spenders`. */
 export interface Snapshot {
   /** Differs after every write of the balance's row; `null` if it has none yet. */
   version: string | null;

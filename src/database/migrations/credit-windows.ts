@@ -66,6 +66,7 @@ export class CreditWindows1797830600000 extends SqlMigration {
     alter table plangate.plan_terms add seats integer check (seats >= 0);
 
     -- So that one row tells whether an organisation's plan is as it was, whoever has changed its grants.
+    insert into plangate.plan_terms (org_id) select distinct org_id from plangate.plan_grants on conflict do nothing;
     create function plangate.touch_plan_terms() returns trigger language plpgsql as $$
       begin
         if tg_op <> 'DELETE' then

@@ -9,7 +9,7 @@ import type { Balance } from '../arithmetic/balance.js';
 import { runningBill, type Elsewhere } from '../arithmetic/overage-bills.js';
 import type { Purse } from '../arithmetic/purse.js';
 import { Draft, type Operation } from '../draft.js';
-import type { BalanceKey, Needs, Snapshot } from '../records.js';
+import { spenderIds, type BalanceKey, type Needs, type Snapshot } from '../records.js';
 import { Storage, type Written } from '../storage/storage.js';
 import { nameOf, SnapshotMemory } from './snapshot-memory.js';
 
@@ -64,8 +64,8 @@ export class Committer {
   /** In statements that other balances share, where nobody interferes; alone and under the balance's lock otherwise. */
   async commit(key: BalanceKey, operations: Operation[], topUp: () => void): Promise<unknown[]> {
     const shared = await this.commitShared(key, operations).catch((error: unknown) => {
-      // PostgreSQL has refused the statement, so it had no effect. Alone, only the balance that caused that fails.
-      if (error instanceof DatabaseError && error.severity !== 'FATAL' && error.severity !== 'PANIC') return undefined;
+      // Alone, only the balance that caused it fails.
+      if (hadNoEffect(error)) return undefined;
       throw error;
     });
     if (shared) return this.announce(this.database.manager, shared);
@@ -106,7 +106,7 @@ export class Committer {
   private async commitShared(key: BalanceKey, operations: Operation[]): Promise<Outcome | undefined> {
     const [name, needs] = [nameOf(key), needsOf(operations)];
     if (this.contended.has(name) && operations.length > 1) return undefined;
-    let snapshot = this.memory.recall(name, needs, this.clock.now().getTime());
+    let snapshot = this.memory.covering(name, needs, this.clock.now().getTime());
     for (let fromMemory = snapshot !== undefined; ; fromMemory = false) {
       snapshot ??= await this.storage.read({ key, needs });
       if (!fromMemory) this.memory.learn(name, snapshot);
@@ -168,6 +168,12 @@ export class Committer {
   }
 }
 
+/** PostgreSQL has refused the statement, and has not gone down around its commit. It may translate the severity. */
+function hadNoEffect(error: unknown): boolean {
+  if (!(error instanceof DatabaseError) || error.severity === 'FATAL' || error.severity === 'PANIC') return false;
+  return !/^(08|53|57P|58)/.test(error.code ?? '');
+}
+
 /** A device is on the default plan. Having no creation date, it counts its billing months from the 1st. */
 function deviceTerms(id: string, now: number): StandingFields {
   const nothing = { slug: null, grants: null, overrides: null, seats: null, orgMark: null, termsMark: null };
@@ -179,8 +185,7 @@ export function needsOf(operations: Omit<Operation, 'apply'>[]): Needs {
   const add = (list: string[], id: string | undefined): unknown =>
     id === undefined || list.includes(id) || list.push(id);
   for (const { spender, recordKey, holdId } of operations) {
-    add(needs.spenders, spender?.userId);
-    add(needs.spenders, spender?.apiKeyId);
+    if (spender) for (const id of spenderIds(spender)) add(needs.spenders, id);
     add(needs.records, recordKey);
     add(needs.holds, holdId);
   }

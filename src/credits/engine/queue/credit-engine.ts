@@ -16,13 +16,6 @@ const KEEP_HOLDS_MS = 7 * DAY;
 
 const SHORTFALLS = new Set(['CreditsExhausted', 'UsageCapReached', 'BudgetExceeded', 'SpendLimitReached']);
 
-interface Recalled {
-  snapshot: Snapshot;
-  isWhole: boolean;
-  /** Operations on it are under way in this process. */
-  isBusy: boolean;
-}
-
 /** Runs operations on balances. Each busy balance has its own queue, so a locked one stalls no other. */
 @Injectable()
 export class CreditEngine {
@@ -61,11 +54,14 @@ export class CreditEngine {
     return this.committer.draft(key, snapshot, standing).purseOf(spender);
   }
 
-  /** What this process remembers of a balance, for a statement to confirm. `isWhole` if that has all the spenders. */
-  recall(standing: StandingFields, meter: Meter, spenders: SpenderMarks, now: number): Recalled | undefined {
-    const name = nameOf({ accountId: standing.id, meter });
-    const snapshot = this.committer.memory.copy(name, standing, spenders, now);
-    return snapshot && { snapshot, isWhole: snapshot.spenders.size === spenders.length, isBusy: this.queues.has(name) };
+  /** What this process remembers of a balance, for a statement to confirm. */
+  remembered(standing: StandingFields, meter: Meter, spenders: SpenderMarks, now: number): Snapshot | undefined {
+    return this.committer.memory.readUnder(nameOf({ accountId: standing.id, meter }), standing, spenders, now);
+  }
+
+  /** Whether operations on it are under way in this process. */
+  isBusy(key: BalanceKey): boolean {
+    return this.queues.has(nameOf(key));
   }
 
   /** Saves the next operation on that balance its own read. */

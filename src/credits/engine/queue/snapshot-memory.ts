@@ -37,18 +37,19 @@ export function nameOf({ accountId, meter }: BalanceKey): string {
 export class SnapshotMemory {
   private readonly known = new LRUCache<string, Snapshot>({
     maxSize: MAX_ROWS,
-    sizeCalculation: ({ spenders }): number => 1 + spenders.size,
+    sizeCalculation: ({ spenders, state }): number =>
+      1 + spenders.size + ((state.lots.length + state.riding.length) >> 3),
   });
 
   /** It has no idempotency records, and so takes every key to be new. */
-  recall(name: string, needs: Needs, now: number): Snapshot | undefined {
+  covering(name: string, needs: Needs, now: number): Snapshot | undefined {
     const snapshot = this.known.get(name);
     if (!snapshot || needs.holds.length > 0 || isOutdated(snapshot.state.held, now)) return undefined;
     return needs.spenders.every((id) => isUsable(snapshot.spenders.get(id), now)) ? snapshot : undefined;
   }
 
-  /** A copy, if it was read under this standing. It has those of the spenders whose terms are from rows with these marks. */
-  copy(name: string, standing: StandingFields, marks: SpenderMarks, now: number): Snapshot | undefined {
+  /** A copy with just these spenders, if it was read under this standing and from their rows with these marks. */
+  readUnder(name: string, standing: StandingFields, marks: SpenderMarks, now: number): Snapshot | undefined {
     const known = this.known.get(name);
     if (!known || isOutdated(known.state.held, now)) return undefined;
     if (known.standing?.orgMark !== standing.orgMark || known.standing.termsMark !== standing.termsMark)
@@ -56,7 +57,8 @@ export class SnapshotMemory {
     const spenders = new Map<string, StoredSpender>();
     for (const [id, mark] of marks) {
       const spender = known.spenders.get(id);
-      if (isUsable(spender, now) && spender.mark === mark) spenders.set(id, spender);
+      if (!isUsable(spender, now) || spender.mark !== mark) return undefined;
+      spenders.set(id, spender);
     }
     return remembered(known, known.version, known.state, spenders);
   }

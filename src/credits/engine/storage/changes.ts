@@ -61,8 +61,9 @@ const NEEDS: Columns<unknown, Asked> = {
 
 export const ASKED = rowList<undefined, Placed<Asked>>({ ...OF_BALANCE, ...NEEDS });
 
-function spenderMarks({ fromMemory, needs, draft }: Change): unknown {
-  return fromMemory ? unlessEmpty(needs.spenders.map((id) => [id, draft.snapshot.spenders.get(id)?.mark])) : undefined;
+/** From the draft, since the memory may have learnt newer terms while it waited. */
+function assumedMarks({ fromMemory, draft }: Change): unknown {
+  return fromMemory ? unlessEmpty([...draft.spenders.values()].map(({ id, mark }) => [id, mark])) : undefined;
 }
 
 export const BALANCES = rowList<BalanceState, Placed<Change>>({
@@ -81,7 +82,7 @@ export const BALANCES = rowList<BalanceState, Placed<Change>>({
   since: ['bigint', (state) => state.planSince],
   notified: ['integer', (state) => state.notified],
   ...NEEDS,
-  spender_marks: ['jsonb', (_, change) => spenderMarks(change)],
+  spender_marks: ['jsonb', (_, change) => assumedMarks(change)],
   riding: ['jsonb', (state) => unlessEmpty(state.riding)?.map(packRiding)],
   lots: ['jsonb', (state) => unlessEmpty(state.lots)],
   windows: ['jsonb', (state) => windowsColumn(state.tallies)],

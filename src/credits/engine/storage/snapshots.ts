@@ -65,8 +65,8 @@ function heldSql(holds: string, spender: string): string {
 }
 
 const SPENDER_TERMS = `coalesce(
-  (select json_build_array(budgets -> b.meter, ${epochMs('created_at')}, ${seatSql('held')}, ${markSql('held')})
-    from plangate.memberships held where user_id = spender.id and org_id = b.account_id),
+  (select json_build_array(budgets -> b.meter, ${epochMs('created_at')}, ${seatSql('m')}, ${markSql('m')})
+    from plangate.memberships m where user_id = spender.id and org_id = b.account_id),
   (select json_build_array(budgets -> b.meter, null, null, ${markSql('k')}) from plangate.api_keys k where id = spender.id)
 )`;
 
@@ -163,6 +163,14 @@ export function packRiding({ id, expiresAt, units, own, extra, userId, apiKeyId 
   return [id, expiresAt, units, own, extra, userId ?? null, apiKeyId ?? null];
 }
 
+/** Whether the spender of the row `usage` has anything set aside in the balance of the row `balance`. */
+export function isHoldingSql(balance: string, usage: string): string {
+  return `((${usage}.holds ->> 'units')::bigint > 0 or exists (
+    select from jsonb_array_elements(${balance}.riding_holds) hold
+    where (hold ->> 2)::bigint > 0 and ${usage}.spender_id in (hold ->> 5, hold ->> 6)
+  ))`;
+}
+
 function unpackRiding([id, expiresAt, units, own, extra, userId, apiKeyId]: PackedHold): OpenHold {
   return {
     id,
@@ -176,7 +184,7 @@ function unpackRiding([id, expiresAt, units, own, extra, userId, apiKeyId]: Pack
   };
 }
 
-function spenderOf({ terms, periodId, used, debt, freshAt, windows, held }: Partial<SpenderRow>): StoredSpender {
+function unpackSpender({ terms, periodId, used, debt, freshAt, windows, held }: Partial<SpenderRow>): StoredSpender {
   return {
     terms: { budget: terms?.[0] ?? null, joinedAt: terms?.[1] ?? null, seat: terms?.[2] ?? null },
     mark: terms?.[3] ?? null,
@@ -193,7 +201,7 @@ function spenderOf({ terms, periodId, used, debt, freshAt, windows, held }: Part
 
 /** For reading only: a member whose row was not loaded, since nothing of theirs counts. */
 export function blankSpender(now: number, seat?: Seat): StoredSpender {
-  return spenderOf({ terms: [null, now, seat] });
+  return unpackSpender({ terms: [null, now, seat] });
 }
 
 /** A snapshot without idempotency records or holds. */
@@ -205,7 +213,7 @@ export function snapshotOf(
   const row: Partial<BalanceRow> = packed ? BALANCE.unpack(packed[0]) : {};
   const spenders = new Map<string, StoredSpender>();
   for (const spender of packed?.[1]?.map((each) => SPENDER.unpack(each)) ?? [])
-    spenders.set(spender.id, spenderOf(spender));
+    spenders.set(spender.id, unpackSpender(spender));
   const period = { used: row.used ?? 0, end: row.periodEnd ?? null, seats: row.seats ?? undefined };
   const state = {
     periodId: row.periodId ?? 0,

@@ -1,5 +1,5 @@
 import { hasMarkSql, itemsSql, statementVariants, type RowList } from '../../../database/index.js';
-import { standingHoldsSql } from '../../../plans/index.js';
+import { fromEpochMs, standingIsCurrentSql } from '../../../plans/index.js';
 import { ASKED, BALANCES, DAYS, ENTRIES, HOLDS, RECORDS, SPENDERS } from './changes.js';
 import { headcountSql, snapshotPacking, type Parts } from './snapshots.js';
 
@@ -10,8 +10,6 @@ export const readStatement = statementVariants(
   'plangate_balances_read',
   (parts: Parts) => `select q.n, ${snapshotPacking(parts).sql} as snapshot from ${ASKED.sql(3)} q, ${CLOCK}`,
 );
-
-const fromMs = (value: string): string => `to_timestamp(${value} / 1000.0)`;
 
 /** The rows of a parameter that belong to a balance which was saved. */
 function ofSaved(list: Pick<RowList<never, never>, 'sql'>, parameter: number): string {
@@ -34,7 +32,7 @@ const SPENDERS_ARE_THE_SAME = `
 
 /** What a snapshot from memory takes for granted beyond its balance's version. A device has no standing. */
 function stillTrue({ records, spenders }: Parts): string {
-  return `(q.org_mark is null or ${standingHoldsSql('q.account', 'q.org_mark', 'q.terms_mark')})
+  return `(q.org_mark is null or ${standingIsCurrentSql('q.account', 'q.org_mark', 'q.terms_mark')})
     and q.headcount is not distinct from ${headcountSql('q.account', 'clock.counts_seats')}
     ${records ? KEYS_ARE_NEW : ''} ${spenders ? SPENDERS_ARE_THE_SAME : ''}`;
 }
@@ -44,7 +42,7 @@ const WRITE_ENTRIES = `
       insert into plangate.ledger (account_id, meter, kind, amount, used_delta, extra_delta, debt_delta,
         user_id, api_key_id, reference, reason, usage, overage, created_at)
       select account, meter, kind, extra - used - debt, used, extra, debt,
-        "user", key, reference, reason, usage, overage, ${fromMs('at')}
+        "user", key, reference, reason, usage, overage, ${fromEpochMs('at')}
       from ${ofSaved(ENTRIES, 4)}
     ), days as (
       insert into plangate.daily_usage as d
@@ -71,7 +69,7 @@ const WRITE_HOLDS = `
       select * from ${ofSaved(HOLDS, 7)}
     ), kept_holds as (
       insert into plangate.holds (id, account_id, meter, amount, own, extra, status, settled_amount, expires_at, user_id, api_key_id, usage)
-      select id, account, meter, units, own, extra, status, settled, ${fromMs('expires')}, "user", key, usage
+      select id, account, meter, units, own, extra, status, settled, ${fromEpochMs('expires')}, "user", key, usage
       from holds where status <> 'gone'
       on conflict (id) do update
       set status = excluded.status, settled_amount = excluded.settled_amount, expires_at = excluded.expires_at
@@ -82,7 +80,7 @@ const WRITE_HOLDS = `
 
 const INSERT_RECORDS = `
   insert into plangate.idempotency_records (key, fingerprint, hold_id, answer, expires_at)
-  select key, fingerprint, hold, answer, ${fromMs('expires')} from ${ofSaved(RECORDS, 8)}`;
+  select key, fingerprint, hold, answer, ${fromEpochMs('expires')} from ${ofSaved(RECORDS, 8)}`;
 
 const ADD_RECORDS = `new_records as (${INSERT_RECORDS} and is_new)`;
 
@@ -93,13 +91,20 @@ const CHANGE_RECORDS = `
       set fingerprint = excluded.fingerprint, hold_id = excluded.hold_id, answer = excluded.answer, expires_at = excluded.expires_at
     )`;
 
-const WRITES = {
-  writesEntries: WRITE_ENTRIES,
-  writesSpenders: WRITE_SPENDERS,
-  writesHolds: WRITE_HOLDS,
-  addsRecords: ADD_RECORDS,
-  changesRecords: CHANGE_RECORDS,
-};
+/** Never run. It is for the parameters that a form of the statement has no other use for. */
+const PARAMETER_TYPES = 'typed as (select $4::text, $5::text, $6::text, $7::text, $8::text)';
+
+/**
+ * There are few of these, since each connection keeps and plans every form that it meets. So `counts` stands for entries
+ * and spenders, and `holds` also for records that change.
+ */
+export type WriteParts = Parts & { counts: boolean };
+
+function furtherWrites({ counts, spenders, records, holds }: WriteParts): string {
+  const writes = [counts && WRITE_ENTRIES, counts && spenders && WRITE_SPENDERS, records && ADD_RECORDS];
+  if (holds) writes.push(WRITE_HOLDS, CHANGE_RECORDS);
+  return writes.map((sql) => (sql ? `${sql},` : '')).join('');
+}
 
 /**
  * Writes the drafts of many balances. Each is written whole if its row is still at the version that it was drafted from
@@ -108,16 +113,16 @@ const WRITES = {
  */
 export const writeStatement = statementVariants(
   'plangate_balances_write',
-  (parts: Parts & Record<keyof typeof WRITES, boolean>) => `
+  (parts: WriteParts) => `
     with asked as materialized (
       select * from ${BALANCES.sql(3)} q
       where (select case when $9::boolean then set_config('lock_timeout', '50', true) else '' end) is not null
     ), saved as (
       update plangate.balances b
-      set period_id = q.period, period_end = ${fromMs('q."end"')}, used = q.used, seats = q.seats,
+      set period_id = q.period, period_end = ${fromEpochMs('q."end"')}, used = q.used, seats = q.seats,
         windows = coalesce(q.windows, '{}'), other_used = q.other, debt = q.debt, member_debt = q.owed,
         fresh_at = q.fresh, plan_since = q.since, notified = q.notified, lots = coalesce(q.lots, '[]'),
-        holds = coalesce(q.held, '{}'), riding_holds = q.riding, overage = q.overage, overage_due = ${fromMs('q.due')}
+        holds = coalesce(q.held, '{}'), riding_holds = q.riding, overage = q.overage, overage_due = ${fromEpochMs('q.due')}
       from asked q, ${CLOCK}, lateral (
         select ctid as place from plangate.balances
         where account_id = q.account and meter = q.meter and xmin = q.version
@@ -127,11 +132,7 @@ export const writeStatement = statementVariants(
       returning q.n, b.xmin as version
     ), saved_list as materialized (
       select array(select n from saved) as list
-    ), ${Object.entries(WRITES)
-      .map(([part, sql]) => (parts[part as keyof typeof WRITES] ? `${sql},` : ''))
-      .join('')}
-    -- Gives each parameter its type, and is never run.
-    typed as (select $4::text, $5::text, $6::text, $7::text, $8::text)
+    ), ${furtherWrites(parts)} ${PARAMETER_TYPES}
     select n, version::text, null::json as snapshot from saved
     union all
     select q.n, null, ${snapshotPacking(parts).sql} from asked q, ${CLOCK} where q.n <> all((select list from saved_list)::integer[])`,

@@ -3,9 +3,9 @@ import { Clock } from '../../../common/index.js';
 import { Batcher, Database, rows, type Statement, type Transaction } from '../../../database/index.js';
 import { Catalog, type Meter } from '../../../plans/index.js';
 import type { BalanceKey, Snapshot } from '../records.js';
-import { ASKED, tablesOf, type Asked, type Change } from './changes.js';
+import { ASKED, tablesOf, type Asked, type Change, type Tables } from './changes.js';
 import { unpackSnapshot, type PackedSnapshot, type Parts } from './snapshots.js';
-import { readStatement, writeStatement } from './statements.js';
+import { readStatement, writeStatement, type WriteParts } from './statements.js';
 
 /** The balance's new version; or, if the draft was not written, how things stand. */
 export type Written = { version: string } | { version?: undefined; snapshot: Snapshot };
@@ -35,6 +35,15 @@ const LOCK_UNDER_LIMIT = LOCK.replace(
 function partsOf(asked: Asked[]): Parts {
   const has = (part: keyof Parts): boolean => asked.some(({ needs }) => needs[part].length > 0);
   return { spenders: has('spenders'), records: has('records'), holds: has('holds') };
+}
+
+function writePartsOf(changes: Change[], { entries, spenders, holds }: Tables): WriteParts {
+  const parts = partsOf(changes);
+  parts.spenders ||= spenders.length > 0;
+  parts.holds ||= holds.length > 0;
+  for (const { draft } of changes)
+    for (const { isNew } of draft.records.values()) parts[isNew ? 'records' : 'holds'] = true;
+  return { ...parts, counts: entries.length + spenders.length > 0 };
 }
 
 /** Reads snapshots and writes drafts. Outside a transaction, the balances that ask together share one statement. */
@@ -92,23 +101,8 @@ export class Storage {
 
   private async writeAll(changes: Change[], tx?: Transaction): Promise<Written[]> {
     const tables = tablesOf(changes);
-    const hasRecord = (isNew: boolean): boolean =>
-      changes.some(
-        ({ draft }) => draft.records.size > 0 && [...draft.records.values()].some((each) => each.isNew === isNew),
-      );
-    const statement = writeStatement({
-      ...partsOf(changes),
-      writesEntries: tables.entries.length > 0,
-      writesSpenders: tables.spenders.length > 0,
-      writesHolds: tables.holds.length > 0,
-      addsRecords: hasRecord(true),
-      changesRecords: hasRecord(false),
-    });
-    const answers = await this.send(
-      statement,
-      [...Object.values(tables).map((table) => JSON.stringify(table)), !tx],
-      tx,
-    );
+    const sent = Object.values(tables).map((table) => JSON.stringify(table));
+    const answers = await this.send(writeStatement(writePartsOf(changes, tables)), [...sent, !tx], tx);
     return answers.map(({ version, snapshot }) => (version ? { version } : { snapshot: unpackSnapshot(snapshot) }));
   }
 
