@@ -84,13 +84,16 @@ export interface Summary extends Result {
   runs: number;
 }
 
+/** About as long as Node takes to compile a route's code for speed, while it shares two cores with the load. */
+const WARM_UP_SECONDS = 10;
+
 /** A server that has been idle while the others ran has given back its heap and is slow at first. */
 const LEAD_IN_SECONDS = 1;
 
 /** Warms each work up, then measures them in turn, round after round, so that a slow minute hits all alike. */
 export async function interleave(works: Work[], rounds: number, seconds: number): Promise<Map<Work, Summary>> {
   const runs = works.map((work) => ({ work, warming: [] as Result[], measured: [] as Result[] }));
-  for (const { work, warming } of runs) warming.push(await load(work, work.connections ? seconds : 2 * seconds));
+  for (const { work, warming } of runs) warming.push(await load(work, work.connections ? seconds : WARM_UP_SECONDS));
   for (let round = 0; round < rounds; round++) {
     for (const { work, warming, measured } of runs) {
       warming.push(await load(work, LEAD_IN_SECONDS));

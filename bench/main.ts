@@ -16,7 +16,7 @@ const { values, positionals } = parseArgs({
   options: {
     rows: { type: 'string' },
     users: { type: 'string', default: '100000' },
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     seconds: { type: 'string', default: '2' },
     'shared-buffers': { type: 'string' },
     'soak-minutes': { type: 'string', default: '1' },

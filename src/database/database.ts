@@ -1,6 +1,6 @@
 import type { ClientConfig, PoolClient, QueryResultRow } from 'pg';
 import type { EntityManager } from 'typeorm';
-import { codeOf, type Cleanups, type Log } from '../common/index.js';
+import type { Cleanups, Log } from '../common/index.js';
 import type { Config } from '../config/index.js';
 import { connect, poolOf, type EntityClass, type OwnDataSource } from './data-source.js';
 import { CommitWatch } from './host-transactions/commit-watch.js';
@@ -9,7 +9,7 @@ import { joinTransaction, type TransactionOptions } from './host-transactions/jo
 import { migrate } from './migrate.js';
 import { inTransaction } from './own-transaction.js';
 import { isBehindPooler } from './pool/pooler.js';
-import { PreparedStatements, type Statement } from './pool/prepared-statements.js';
+import { isLockTimeOut, PreparedStatements, type Statement } from './pool/prepared-statements.js';
 import { NoFreeSlot, Slots } from './pool/slots.js';
 import { Watchdog } from './pool/watchdog.js';
 import { CONNECT_TIMEOUT_MS, type WatchedPool } from './pool/watched-pool.js';
@@ -18,10 +18,6 @@ import { rows, type Transaction } from './sql.js';
 const LOCK_PATIENCE_MS = 5000;
 const FIRST_LOCK_WAIT_MS = 20;
 const LATER_LOCK_WAIT_MS = 100;
-
-function isLockTimeOut(error: unknown): boolean {
-  return codeOf(error) === '55P03';
-}
 
 /** A transaction gave up waiting for a lock or for its turn. Unlike after a lost connection, it has surely had no effect. */
 export function isBusy(error: unknown): boolean {
@@ -119,6 +115,11 @@ export class Database {
   /** For the hot path: seldom planned, and sent past TypeORM. It must be quick. */
   prepared<Row extends QueryResultRow>(statement: Statement, values: unknown[]): Promise<Row[]> {
     return this.statements.run(statement, values);
+  }
+
+  /** The same for a statement that may wait briefly for a lock. It leaves the guards their connections. */
+  preparedWaiting(statement: Statement, values: unknown[]): Promise<unknown> {
+    return this.transactions.run(CONNECT_TIMEOUT_MS, () => this.prepared(statement, values));
   }
 
   /** The same within a transaction. In a host's, the statement is planned each time. */

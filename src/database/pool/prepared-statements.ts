@@ -21,6 +21,10 @@ const STATEMENTS_PER_PLAN = 500;
  */
 const SERIALIZATION_FAILURE = '40001';
 
+export function isLockTimeOut(error: unknown): boolean {
+  return codeOf(error) === '55P03';
+}
+
 /** Sends statements that each connection plans only now and then. Without names, as behind a pooler, it plans each. */
 export class PreparedStatements {
   private readonly sent = new WeakMap<PoolClient, number>();
@@ -45,7 +49,7 @@ export class PreparedStatements {
         return this.run({ name, text }, values);
       }
       // The connection may still be busy with a statement that timed out, so it is closed.
-      client.release(error as Error);
+      client.release(isLockTimeOut(error) ? undefined : (error as Error));
       throw error;
     }
   }

@@ -23,6 +23,9 @@ declare module '../../../common/event-map.js' {
 /** Replicas that race for one balance waste each other's drafts, so after a lost race they take turns for this long. */
 const TAKE_TURNS_MS = 250;
 
+/** Whoever has lost so many races in a row keeps the lock instead, and then cannot lose. */
+const MOST_RACES = 3;
+
 /** The refusals that more money would lift. A budget is the customer's own. */
 const GATE_CODES = new Set(['CreditsExhausted', 'UsageCapReached']);
 
@@ -63,7 +66,7 @@ export class Committer {
 
   /** In statements that other balances share, where nobody interferes; alone and under the balance's lock otherwise. */
   async commit(key: BalanceKey, operations: Operation[], topUp: () => void): Promise<unknown[]> {
-    const shared = await this.commitShared(key, operations).catch((error: unknown) => {
+    const shared = await this.race(key, operations, topUp).catch((error: unknown) => {
       // Alone, only the balance that caused it fails.
       if (hadNoEffect(error)) return undefined;
       throw error;
@@ -103,9 +106,23 @@ export class Committer {
   }
 
   /** `undefined` if nothing was written, and the operations need the lock. */
-  private async commitShared(key: BalanceKey, operations: Operation[]): Promise<Outcome | undefined> {
+  private async race(key: BalanceKey, operations: Operation[], topUp: () => void): Promise<Outcome | undefined> {
+    const name = nameOf(key);
+    for (let lost = 0; lost < MOST_RACES; lost++) {
+      if (lost > 0 || (operations.length > 1 && this.contended.has(name))) {
+        this.memory.forget(name);
+        await this.storage.awaitTurn(key);
+        topUp();
+      }
+      const outcome = await this.commitShared(key, operations);
+      if (outcome !== 'lost') return outcome;
+      this.contended.set(name, true);
+    }
+    return undefined;
+  }
+
+  private async commitShared(key: BalanceKey, operations: Operation[]): Promise<Outcome | 'lost' | undefined> {
     const [name, needs] = [nameOf(key), needsOf(operations)];
-    if (this.contended.has(name) && operations.length > 1) return undefined;
     let snapshot = this.memory.covering(name, needs, this.clock.now().getTime());
     for (let fromMemory = snapshot !== undefined; ; fromMemory = false) {
       snapshot ??= await this.storage.read({ key, needs });
@@ -126,11 +143,9 @@ export class Committer {
         this.memory.advance(name, draft, written.version);
         return outcome;
       }
-      if (!fromMemory) break;
+      if (!fromMemory) return 'lost';
       snapshot = written.snapshot;
     }
-    this.contended.set(name, true);
-    return undefined;
   }
 
   private lacksElsewhere({ balance }: Draft): boolean {

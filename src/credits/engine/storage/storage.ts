@@ -19,6 +19,15 @@ interface Answer {
 const CREATE = 'insert into plangate.balances (account_id, meter) values ($1::text, $2::text) on conflict do nothing';
 const LOCK = 'select from plangate.balances where account_id = $1::text and meter = $2::text for no key update';
 
+// It gives the lock up at once and changes nothing, so its commit need not wait for the disk.
+const AWAIT_TURN = {
+  name: 'plangate_balance_turn',
+  text: LOCK.replace(
+    ' for no key',
+    ` and (select set_config('lock_timeout', '20', true) || set_config('synchronous_commit', 'off', true)) is not null for no key`,
+  ),
+};
+
 /** The queues have gathered their work already. Another turn of the event loop would leave the database idle meanwhile. */
 const atOnce = (flush: () => void): void => process.nextTick(flush);
 
@@ -87,6 +96,11 @@ export class Storage {
     if ((await rows(tx, lock, [accountId, meter.id])).length > 0) return;
     await tx.query(CREATE, [accountId, meter.id]);
     await tx.query(LOCK, [accountId, meter.id]);
+  }
+
+  /** Returns once those who were ahead have written the balance. It throws PostgreSQL's lock time-out unless that is soon. */
+  awaitTurn({ accountId, meter }: BalanceKey): Promise<unknown> {
+    return this.database.preparedWaiting(AWAIT_TURN, [accountId, meter.id]);
   }
 
   async lockLimit(tx: Transaction, accountId: string): Promise<void> {
