@@ -65,7 +65,9 @@ export class Batcher<Item, Result> {
     this.scheduled = true;
     defer(() => {
       this.scheduled = false;
-      void this.flush();
+      // A few stragglers behind a batch that went early are not worth a round trip of their own.
+      if (this.inFlight > 0 && this.waiting.length < WORTH_SENDING / 2) this.schedule();
+      else void this.flush();
     });
   }
 

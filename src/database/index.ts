@@ -9,6 +9,7 @@ export type { TransactionOptions } from './host-transactions/join.js';
 export * from './jobs/jobs.js';
 export * from './migrate.js';
 export * from './newest-first.js';
+export * from './optimism.js';
 export type { Statement } from './pool/prepared-statements.js';
 export * from './packing.js';
 export * from './privileges.js';

@@ -4,7 +4,7 @@ type ColumnType = 'text' | 'integer' | 'bigint' | 'numeric' | 'boolean' | 'xid' 
 export type Columns<Item, Owner> = Record<string, [ColumnType, (item: Item, owner: Owner) => unknown]>;
 
 export interface RowList<Item, Owner> {
-  /** A subquery for the rows in the statement's parameter of this number. */
+  /** A subquery for the rows in the statement's parameter of this number. Each value is taken out once, however often it is used. */
   sql(parameter: number): string;
   /** The parameter is a JSON array of these. */
   rowOf(item: Item, owner: Owner): unknown[];
@@ -27,7 +27,7 @@ export function rowList<Item, Owner>(columns: Columns<Item, Owner>): RowList<Ite
     type === 'jsonb' ? `nullif(item -> ${index}, 'null') as "${name}"` : `(item ->> ${index})::${type} as "${name}"`,
   );
   return {
-    sql: (parameter) => `(select ${selected.join(', ')} from ${itemsSql(`$${parameter}::text::jsonb`)} sent)`,
+    sql: (parameter) => `(select ${selected.join(', ')} from ${itemsSql(`$${parameter}::text::jsonb`)} sent offset 0)`,
     rowOf(item, owner): unknown[] {
       const row = readers.map((read) => read(item, owner) ?? null);
       while (row.at(-1) === null) row.pop();

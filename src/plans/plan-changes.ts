@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../common/index.js';
 import { Database, Events, firstRow, Jobs, rows, type Transaction } from '../database/index.js';
 import { Catalog } from './catalog/catalog.js';
-import { standingSql, type StandingRow } from './standing-sql.js';
 import type { GrantSource, Overrides, Purchase, Spending, Standing } from './standing.js';
 import { Standings } from './standings.js';
 
@@ -131,9 +130,9 @@ export class PlanChanges {
        on conflict (org_id) do update set org_id = excluded.org_id returning announced_plan, subscription`,
       [orgId],
     );
-    const before = await this.read(tx, orgId);
+    const before = await this.standings.evenIfDeleted(tx, orgId);
     await write(before);
-    const after = await this.read(tx, orgId);
+    const after = await this.standings.evenIfDeleted(tx, orgId);
     const afresh = startsAfresh?.(locked?.subscription ?? null) ?? false;
     await this.events.emit(tx, 'plan.terms-changed', { before: before.at(after.time), after, afresh });
 
@@ -145,12 +144,6 @@ export class PlanChanges {
       await this.events.emit(tx, 'plan.changed', { orgId, from, to: after.plan.id, source: after.source });
     }
     return after;
-  }
-
-  private async read(tx: Transaction, orgId: string): Promise<Standing> {
-    const sql = `select ${standingSql('$1', { evenIfDeleted: true })} as standing`;
-    const [row] = await rows<{ standing: StandingRow }>(tx, sql, [orgId]);
-    return this.standings.from(row?.standing as StandingRow);
   }
 
   /** Access ends by the clock, at read time. This only tells subscribers, and tidies up. */

@@ -42,6 +42,12 @@ export class Standings {
     return this.from(row);
   }
 
+  /** For an id that is known to exist, though the organisation may have been deleted. */
+  async evenIfDeleted(manager: EntityManager, orgId: string): Promise<Standing> {
+    const sql = `select ${standingSql('$1', { evenIfDeleted: true })} as standing`;
+    return this.from((await rows<Loaded>(manager, sql, [orgId]))[0]?.standing as StandingRow);
+  }
+
   /** Remembered, since a slug never passes to another organisation. So the organisation may have been deleted since. */
   async idOf(org: string, manager?: EntityManager): Promise<string> {
     const known = this.ids.get(org);

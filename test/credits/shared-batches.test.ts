@@ -1,8 +1,8 @@
 import { Controller, Post } from '@nestjs/common';
 import pg from 'pg';
-import { ConsumesCredits, Credits } from 'plangate';
+import { Authorizer, ConsumesCredits, Credits } from 'plangate';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { useApp, type Customer } from '../support/app.js';
+import { startApp, useApp, type Customer } from '../support/app.js';
 import { atOnce, expectError, expectOk } from '../support/http.js';
 import { catalog, meteringOf } from './support.js';
 
@@ -62,6 +62,51 @@ describe('round trips', () => {
     const customers = await atOnce(6, () => app.signUpOn('pro'));
     for (const customer of customers) await debit(customer);
     expect((await tripsOf(() => Promise.all(customers.map((customer) => debit(customer))))).sent).toBe(1);
+  });
+});
+
+describe('under load, when a statement only confirms what is known', () => {
+  /** A process that has met nothing changed yet. */
+  async function loaded() {
+    const customers = await atOnce(9, () => app.signUpOn('pro'));
+    const replica = await startApp({ ...app.options, port: undefined });
+    const each = (work: (customer: Customer) => Promise<unknown>) =>
+      Promise.all(customers.map((customer) => work(customer).catch(({ code }) => code)));
+    return { customers, replica, each };
+  }
+
+  test.for([
+    ['delete from plangate.sessions where user_id = $user', 'Unauthorized'],
+    [`update plangate.memberships set role = 'viewer' where user_id = $user`, 'viewer 100'],
+    ['update plangate.balances set used = 7 where account_id = $org', 'owner 93'],
+    ['delete from plangate.plan_grants where org_id = $org', 'owner 10'],
+  ])('the guards see: %s', async ([change, seen]) => {
+    const { customers, replica, each } = await loaded();
+    const authorize = async ({ token }: Customer) => {
+      const { role, remaining } = await replica.resolve(Authorizer).authorize({ token });
+      return `${role} ${remaining}`;
+    };
+    await each(authorize);
+    await each(authorize);
+    const { id, orgId } = customers[0]!;
+    await app.sql(change!.replace('$user', `'${id}'`).replace('$org', `'${orgId}'`));
+    const trips = await tripsOf(async () =>
+      expect(await each(authorize)).toEqual([seen, ...Array(8).fill('owner 100')]),
+    );
+    expect(trips.sent).toBe(2);
+    await app.sql('update plangate.balances set used = 0 where account_id = $1', [orgId]);
+  });
+
+  test('a debit that another replica has overtaken counts once, and so does a repeat', async () => {
+    const { customers, replica, each } = await loaded();
+    const debitThere = (idempotencyKey: string) => async (customer: Customer) =>
+      (await replica.resolve(Credits).spend(customer.orgId, { amount: 1, idempotencyKey })).remaining;
+    await each(debitThere('first'));
+    await debit(customers[0]!, { amount: 99 });
+    await debit(customers[1]!, { idempotencyKey: 'second' });
+    await debit(customers[2]!);
+    expect(await each(debitThere('second'))).toEqual(['CreditsExhausted', 98, 97, ...Array(6).fill(98)]);
+    expect(await mismatches()).toEqual([]);
   });
 });
 

@@ -2,9 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '../../common/index.js';
 import { CreditEngine, snapshotOf, type Snapshot, type SpenderMarks } from '../../credits/index.js';
-import { Batcher, Database } from '../../database/index.js';
+import { Batcher, Database, Optimism } from '../../database/index.js';
 import { Catalog } from '../../plans/index.js';
-import { CALLER_FIELDS, factsStatement, LOOKUPS, type Found, type Lookup } from './facts-statement.js';
+import {
+  CALLER_FIELDS,
+  changesStatement,
+  factsStatement,
+  LOOKUPS,
+  type FactParts,
+  type Found,
+  type Lookup,
+} from './facts-statement.js';
 import { IMPLIED_ORG, READS_BALANCES, USAGE, type Facts, type FactsQuery, type UsageFacts } from './facts.js';
 
 /** Pairs of a credential and an organisation. Each takes about a kilobyte. */
@@ -28,6 +36,7 @@ interface Pending extends Lookup {
 @Injectable()
 export class FactsLoader {
   private readonly callers = new LRUCache<string, Facts>({ max: MAX_CALLERS });
+  private readonly optimism = new Optimism();
   private readonly lookups = new Batcher<FactsQuery, Loaded | undefined>((queries) => this.loadTogether(queries), {
     maxSize: 256,
     maxInFlight: 2,
@@ -49,18 +58,27 @@ export class FactsLoader {
     const now = this.clock.now().getTime();
     const lookups = queries.map((query) => this.lookupOf(query, now));
     const asked = queries.reduce((all, { usage }) => all | usage, 0);
-    const statement = factsStatement({
+    const parts: FactParts = {
       foreign: lookups.some(({ name }) => name === undefined),
       implied: lookups.some(({ org }) => org === IMPLIED_ORG),
       resources: (asked & USAGE.resources) > 0,
       balances: (asked & READS_BALANCES) > 0,
       spenders: lookups.some(({ wantsSpenders }) => wantsSpenders),
       headcount: (asked & READS_BALANCES) > 0 && this.catalog.countsSeats,
-    });
+    };
     const sent = JSON.stringify(lookups.map((lookup, n) => LOOKUPS.rowOf(lookup, n)));
+    const mayBeKnown = !parts.resources && !parts.headcount && lookups.every(({ known }) => known);
+    if (mayBeKnown && this.optimism.suits(lookups.length)) {
+      const { implied, balances } = parts;
+      const changes = await this.database.prepared(changesStatement({ implied, balances }), [sent]);
+      if (changes.length === 0) return lookups.map(asKnown);
+    }
+
     const results: (Loaded | undefined)[] = [];
-    for (const found of await this.database.prepared<Found>(statement, [sent, now])) {
-      results[found.n] = this.factsOf(lookups[found.n] as Pending, found);
+    for (const found of await this.database.prepared<Found>(factsStatement(parts), [sent, now])) {
+      const lookup = lookups[found.n] as Pending;
+      if (lookup.known && !(found.isCurrent && isAllKnown(lookup, found))) this.optimism.noteChange();
+      results[found.n] = this.factsOf(lookup, found);
     }
     return results;
   }
@@ -130,6 +148,14 @@ export class FactsLoader {
     }
     return byMeter;
   }
+}
+
+function asKnown({ known, snapshots }: Pending): Loaded {
+  return { facts: known as Facts, usage: { balances: snapshots ?? null, headcount: null, resources: null } };
+}
+
+function isAllKnown({ knownBalances }: Pending, { balances }: Found): boolean {
+  return (balances?.length ?? 0) === (knownBalances?.length ?? 0) && !balances?.some(([, packed]) => packed);
 }
 
 function spenderMarksOf({ credential, marks }: Facts): SpenderMarks {

@@ -107,7 +107,7 @@ function onlyOrgSql(usable: string): string {
 }
 
 /** Whether reading the caller again would find what is known. A slug never passes to another organisation. */
-function isCurrentSql({ implied }: FactParts): string {
+function isCurrentSql({ implied }: Pick<FactParts, 'implied'>): string {
   return `q.user_id is not null
     and case when q.key_id is null then ${hasMarkSql('sessions', 'id = q.credential', 'q.credential_mark')}
       else ${hasMarkSql('api_keys', 'hash = q.credential', 'q.credential_mark')} end
@@ -172,8 +172,10 @@ function callerSql({ foreign, implied }: FactParts): string {
 
 const SPENDERS = `unnest(case when q.wants_spenders then array_remove(array[member.user_id, member.key_id], null) end)`;
 
+const IS_KNOWN_BALANCE = `q.known_balances ?| array[b.meter, b.meter || ' ' || b.xmin::text]`;
+
 function balancesSql({ spenders }: FactParts): string {
-  const isKnown = `known.is_current and q.known_balances ?| array[b.meter, b.meter || ' ' || b.xmin::text]`;
+  const isKnown = `known.is_current and ${IS_KNOWN_BALANCE}`;
   return `(
     select json_agg(json_build_array(b.meter, case when (${isKnown}) is not true then ${balanceSql(spenders && SPENDERS)} end))
     from plangate.balances b where b.account_id = member.org_id
@@ -199,3 +201,17 @@ export const factsStatement = statementVariants('plangate_access_facts', (parts:
     left join lateral (${callerSql(parts)} where not known.is_current limit 1) fresh on true
     cross join lateral (select ${['user_id', 'key_id', 'org_id'].map(either).join(', ')}) member`;
 });
+
+const BALANCES_ARE_KNOWN = `
+  and (q.known_balances is null or (
+    select count(*) = jsonb_array_length(q.known_balances) and bool_and(${IS_KNOWN_BALANCE}) is not false
+    from plangate.balances b where b.account_id = q.org_id
+  ))`;
+
+/** For look-ups that know all that they ask for. It gives no row unless one of them is out of date. */
+export const changesStatement = statementVariants(
+  'plangate_access_changes',
+  (parts: Pick<FactParts, 'implied' | 'balances'>) => `
+    select from ${LOOKUPS.sql(1)} q
+    where (${isCurrentSql(parts)} ${parts.balances ? BALANCES_ARE_KNOWN : ''}) is not true`,
+);

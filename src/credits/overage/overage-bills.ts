@@ -70,12 +70,7 @@ export class OverageBills {
   async take(tx: Transaction, orgId: string, choose: (debtor: Debtor) => Owed[]): Promise<Owed[]> {
     await tx.query(LOCK_TERMS, [orgId]);
     const locked = await rows<{ meter: string; overage: Bill[] }>(tx, LOCK_BALANCES, [orgId]);
-    const [row] = await rows<{ standing: StandingRow }>(
-      tx,
-      `select ${standingSql('$1', { evenIfDeleted: true })} as standing`,
-      [orgId],
-    );
-    const standing = this.standings.from(row?.standing as StandingRow);
+    const standing = await this.standings.evenIfDeleted(tx, orgId);
     const owed = new Map(
       locked.flatMap(({ meter, overage }) => overage.map((bill) => [bill, owedOn(meter, bill)] as const)),
     );

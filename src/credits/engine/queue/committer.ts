@@ -10,7 +10,7 @@ import { runningBill, type Elsewhere } from '../arithmetic/overage-bills.js';
 import type { Purse } from '../arithmetic/purse.js';
 import { Draft, type Operation } from '../draft.js';
 import { spenderIds, type BalanceKey, type Needs, type Snapshot } from '../records.js';
-import { Storage, type Written } from '../storage/storage.js';
+import { Storage } from '../storage/storage.js';
 import { nameOf, SnapshotMemory } from './snapshot-memory.js';
 
 declare module '../../../common/event-map.js' {
@@ -138,7 +138,7 @@ export class Committer {
         snapshot = undefined;
         continue;
       }
-      const written: Written = await this.storage.write({ key, needs, draft, fromMemory });
+      const written = await this.storage.write({ key, needs, draft, fromMemory });
       if (written.version !== undefined) {
         this.memory.advance(name, draft, written.version);
         return outcome;

@@ -98,7 +98,7 @@ const PARAMETER_TYPES = 'typed as (select $4::text, $5::text, $6::text, $7::text
  * There are few of these, since each connection keeps and plans every form that it meets. So `counts` stands for entries
  * and spenders, and `holds` also for records that change.
  */
-export type WriteParts = Parts & { counts: boolean };
+export type WriteParts = Parts & { counts: boolean; answersLosers: boolean };
 
 function furtherWrites({ counts, spenders, records, holds }: WriteParts): string {
   const writes = [counts && WRITE_ENTRIES, counts && spenders && WRITE_SPENDERS, records && ADD_RECORDS];
@@ -106,9 +106,14 @@ function furtherWrites({ counts, spenders, records, holds }: WriteParts): string
   return writes.map((sql) => (sql ? `${sql},` : '')).join('');
 }
 
+function snapshotsOfLosers(parts: Parts): string {
+  return `union all select q.n, null, ${snapshotPacking(parts).sql} from asked q, ${CLOCK}
+    where q.n <> all((select list from saved_list)::integer[])`;
+}
+
 /**
  * Writes the drafts of many balances. Each is written whole if its row is still at the version that it was drafted from
- * and nobody has it locked; otherwise its answer is a fresh snapshot. It waits for no balance, and with $9 only briefly
+ * and nobody has it locked; otherwise it has a fresh snapshot, or no answer. It waits for no balance, and with $9 only briefly
  * for anything else, such as an idempotency key that an open transaction has used on another meter.
  */
 export const writeStatement = statementVariants(
@@ -134,6 +139,5 @@ export const writeStatement = statementVariants(
       select array(select n from saved) as list
     ), ${furtherWrites(parts)} ${PARAMETER_TYPES}
     select n, version::text, null::json as snapshot from saved
-    union all
-    select q.n, null, ${snapshotPacking(parts).sql} from asked q, ${CLOCK} where q.n <> all((select list from saved_list)::integer[])`,
+    ${parts.answersLosers ? snapshotsOfLosers(parts) : ''}`,
 );

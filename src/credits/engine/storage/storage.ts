@@ -1,14 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { Clock } from '../../../common/index.js';
-import { Batcher, Database, rows, type Statement, type Transaction } from '../../../database/index.js';
+import { Clock, sum } from '../../../common/index.js';
+import { Batcher, Database, Optimism, rows, type Statement, type Transaction } from '../../../database/index.js';
 import { Catalog, type Meter } from '../../../plans/index.js';
 import type { BalanceKey, Snapshot } from '../records.js';
 import { ASKED, tablesOf, type Asked, type Change, type Tables } from './changes.js';
 import { unpackSnapshot, type PackedSnapshot, type Parts } from './snapshots.js';
 import { readStatement, writeStatement, type WriteParts } from './statements.js';
 
-/** The balance's new version; or, if the draft was not written, how things stand. */
-export type Written = { version: string } | { version?: undefined; snapshot: Snapshot };
+/** The balance's new version; or, if the draft was not written, perhaps how things stand. */
+export interface Written {
+  version?: string;
+  snapshot?: Snapshot;
+}
 
 interface Answer {
   n: number;
@@ -46,13 +49,14 @@ function partsOf(asked: Asked[]): Parts {
   return { spenders: has('spenders'), records: has('records'), holds: has('holds') };
 }
 
-function writePartsOf(changes: Change[], { entries, spenders, holds }: Tables): WriteParts {
+function writePartsOf(changes: Change[], { entries, spenders, holds }: Tables, answersLosers: boolean): WriteParts {
   const parts = partsOf(changes);
   parts.spenders ||= spenders.length > 0;
   parts.holds ||= holds.length > 0;
   for (const { draft } of changes)
     for (const { isNew } of draft.records.values()) parts[isNew ? 'records' : 'holds'] = true;
-  return { ...parts, counts: entries.length + spenders.length > 0 };
+  const counts = entries.length + spenders.length > 0;
+  return { spenders: parts.spenders, records: parts.records, holds: parts.holds, counts, answersLosers };
 }
 
 /** Reads snapshots and writes drafts. Outside a transaction, the balances that ask together share one statement. */
@@ -60,6 +64,7 @@ function writePartsOf(changes: Change[], { entries, spenders, holds }: Tables): 
 export class Storage {
   /** Those whose overage some plan charges for. */
   readonly pricedMeters: Meter[];
+  private readonly optimism = new Optimism();
   private readonly reads = new Batcher<Asked, Snapshot>((asked) => this.readAll(asked), {
     maxSize: 256,
     maxInFlight: 2,
@@ -110,21 +115,24 @@ export class Storage {
   async readAll(asked: Asked[], tx?: Transaction): Promise<Snapshot[]> {
     const sent = asked.map(({ key, needs }, n) => ASKED.rowOf(undefined, { n, key, needs }));
     const answers = await this.send(readStatement(partsOf(asked)), [JSON.stringify(sent)], tx);
-    return answers.map(({ snapshot }) => unpackSnapshot(snapshot));
+    return answers.sort((a, b) => a.n - b.n).map(({ snapshot }) => unpackSnapshot(snapshot));
   }
 
   private async writeAll(changes: Change[], tx?: Transaction): Promise<Written[]> {
     const tables = tablesOf(changes);
     const sent = Object.values(tables).map((table) => JSON.stringify(table));
-    const answers = await this.send(writeStatement(writePartsOf(changes, tables)), [...sent, !tx], tx);
-    return answers.map(({ version, snapshot }) => (version ? { version } : { snapshot: unpackSnapshot(snapshot) }));
+    const items = sum(changes, ({ draft }) => Math.max(1, draft.balance.entries.length, draft.holds.size));
+    const statement = writeStatement(writePartsOf(changes, tables, !this.optimism.suits(items)));
+    const written = changes.map((): Written => ({}));
+    for (const { n, version, snapshot } of await this.send(statement, [...sent, !tx], tx)) {
+      written[n] = version ? { version } : { snapshot: unpackSnapshot(snapshot) };
+    }
+    if (written.some(({ version }) => version === undefined)) this.optimism.noteChange();
+    return written;
   }
 
-  private async send(statement: Statement, values: unknown[], tx?: Transaction): Promise<Answer[]> {
+  private send(statement: Statement, values: unknown[], tx?: Transaction): Promise<Answer[]> {
     const all = [this.clock.now().getTime(), this.catalog.countsSeats, ...values];
-    const answers = await (tx
-      ? this.database.preparedIn<Answer>(tx, statement, all)
-      : this.database.prepared<Answer>(statement, all));
-    return answers.sort((a, b) => a.n - b.n);
+    return tx ? this.database.preparedIn<Answer>(tx, statement, all) : this.database.prepared<Answer>(statement, all);
   }
 }
