@@ -77,11 +77,12 @@ test("a request's hold counts just as one that is placed by the service API", { 
     for (const { does, amount, pick } of steps) {
       const member = members[pick % 2]!;
       const user = { id: member.id };
+      let refusals: (string | undefined)[] = [];
       if (does === 'hold') {
         const { body } = await app.service.post(`/orgs/${placed}/holds`, { amount, user });
         const started = new Promise<void>((resolve) => (onStart = resolve));
         const answer = work(member, riding, amount);
-        expect((await Promise.race([started, answer]))?.body.error).toBe(body.error);
+        refusals = [(await Promise.race([started, answer]))?.body.error, body.error];
         const end = running.pop();
         if (end) {
           const close = (final?: number) =>
@@ -89,11 +90,12 @@ test("a request's hold counts just as one that is placed by the service API", { 
           open.push((final) => (end(final), Promise.all([answer, close(final)])));
         }
       } else if (does === 'spend') {
-        const [a, b] = await Promise.all([riding, placed].map((orgId) => trySpend({ orgId }, amount, { user })));
-        expect(a!.body.error).toBe(b!.body.error);
+        const answers = await Promise.all([riding, placed].map((orgId) => trySpend({ orgId }, amount, { user })));
+        refusals = answers.map(({ body }) => body.error);
       } else if (does === 'wait') {
         if (waitsLeft-- > 0) app.clock.advance({ seconds: 150 });
       } else await open.splice(pick % open.length, 1)[0]?.(does === 'settle' ? amount : undefined);
+      expect(refusals[0]).toBe(refusals[1]);
       for (const each of members) expect(await statusOf(riding, each)).toEqual(await statusOf(placed, each));
     }
     for (const close of open) await close(1);
