@@ -81,7 +81,8 @@ export class RoutePolicies implements OnModuleInit {
         ];
       }
     });
-    if (faults.length > 0) throw new SetupError('Some route decorators do not fit the plan catalog:', faults);
+    if (faults.length > 0)
+      throw new SetupError('Some route decorators do not fit the plan catalog. Change them, or the catalog:', faults);
   }
 
   /** `hasOrgParam` is what the request shows: a host's global prefix may bring an `:org` that no route declares. */

@@ -78,6 +78,8 @@ export class MeterTotalsView implements MeterStatus {
   @Nullable(Number, 'What can be spent now; `null` is unlimited.') remaining!: number | null;
   @Nullable(Date) resetDate!: string | null;
   @ApiProperty({ enum: ['active', 'exhausted', 'cooldown', 'trial', 'unlimited'] }) status!: MeterStatus['status'];
+  @ApiProperty({ type: Number, required: false, description: 'What is owed, if anything. It is repaid first.' })
+  debt?: number;
   @ApiProperty({ type: OverageStatusView, required: false, description: 'Where the plan has overage.' })
   overage?: OverageStatusView;
 }

@@ -2,7 +2,7 @@ import { PlangateError } from '../common/index.js';
 import type { ServiceAccess, ServiceCaller } from '../policy/index.js';
 
 export function invalidServiceKey(): PlangateError {
-  const message = 'Send a service key, or an operator\'s access token, as "Authorization: Bearer <key>".';
+  const message = 'This needs a valid service key, or an operator\'s access token, as "Authorization: Bearer <key>".';
   return new PlangateError('InvalidServiceKey', message);
 }
 

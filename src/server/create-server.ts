@@ -48,6 +48,8 @@ export async function createServer(
   const fastify = adapter.getInstance();
   fastify.addHook('onRequest', (request, reply, done) => {
     setHeaders(request, reply);
+    // Fastify refuses an empty body that claims a type, which would hide that there is no such route.
+    if (request.headers['content-length'] === '0' && request.is404) delete request.headers['content-type'];
     if (isPreflight(request)) void reply.status(204).send();
     else done();
   });

@@ -176,10 +176,11 @@ describe('holds', () => {
     app.clock.advance({ seconds: 60 });
     expectOk(await spend(customer, 40));
     await app.runRoutine('sweep');
-    expect(expectOk(await app.service.post(`/holds/${id}/settle`))).toMatchObject({ used: 50, remaining: 0 });
-    expect(await grant(customer, { amount: 30 })).toMatchObject({ extra: 0, remaining: 0 });
-    expectError(await spend(customer, 1), 403, 'CreditsExhausted');
+    expect(expectOk(await app.service.post(`/holds/${id}/settle`))).toMatchObject({ used: 50, remaining: 0, debt: 40 });
+    expect(await grant(customer, { amount: 30 })).toMatchObject({ extra: 0, remaining: 0, debt: 10 });
+    expect(expectError(await spend(customer, 1), 403, 'CreditsExhausted').message).toContain('a debt of 10,');
     app.clock.advance({ days: 31 });
+    expect(await meterOf(customer)).not.toHaveProperty('debt');
     expect(await meterOf(customer)).toMatchObject({ used: 10, remaining: 40 });
   });
 });

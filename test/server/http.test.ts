@@ -40,6 +40,7 @@ const post = (body: string) => ({ method: 'POST', headers: { 'content-type': 'ap
 describe('errors', () => {
   it.each<[string, string, RequestInit | undefined, number, string]>([
     ['an unknown path', '/nowhere', undefined, 404, 'NotFound'],
+    ['an unknown path with an empty body', '/nowhere', post(''), 404, 'NotFound'],
     ['a wrong method', '/health', { method: 'DELETE' }, 404, 'NotFound'],
     ['a broken escape', '/v1/orgs/%E0%A4%A', undefined, 400, 'BadRequest'],
     ['broken JSON', '/nowhere', post('{'), 400, 'BadRequest'],

@@ -43,7 +43,7 @@ export interface Schemas {
   CreateWebhookBody: { description?: string | null; events?: Array<'user.created' | 'user.updated' | 'user.deleted' | 'org.created' | 'org.updated' | 'org.deleted' | 'member.added' | 'member.updated' | 'member.removed' | 'plan.changed' | 'payment.failed' | 'pack.purchased' | 'credits.low' | 'credits.exhausted' | 'spending.high' | 'spending.limit_reached'> | null; url: string };
   CreatedApiKeyView: { id: string; name: string; description: string | null; preview: string; orgId: string | null; permissions: Array<string> | null; budget: number | Record<string, number> | null; createdAt: string; lastUsedAt: string | null; expiresAt: string | null; key: string };
   CreatedServiceKeyView: { id: string; name: string; preview: string; scopes: Array<'usage' | 'read' | 'users' | 'orgs' | 'credits' | 'billing' | 'webhooks' | 'impersonation' | 'keys'>; createdBy: string | null; createdAt: string; lastUsedAt: string | null; expiresAt: string | null; key: string };
-  CreditChangeView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean };
+  CreditChangeView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; debt?: number; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean };
   CreditsExhaustedRefusal: { statusCode: number; error: 'CreditsExhausted'; message: string; currentPlan: string; creditsRemaining: number; creditsTotal: number; creditsRequired: number; meter: string; resetDate: string | null; buyCreditsUrl: string; overage?: 'off' | 'unpaid' | 'overdue' | 'max'; wayOn?: { plan?: string; step?: string; addons?: Record<string, number>; assign?: string; pack?: string; count?: number; afterwards?: { pack?: string; count?: number; overage?: boolean } } };
   CurrentSessionView: { user: Schemas['UserView']; session: Schemas['SessionView']; token: Schemas['TokenTimesView'] };
   DeviceCodeBody: { client_id?: string; device_id?: string };
@@ -70,12 +70,12 @@ export interface Schemas {
   FreedPlacesView: { freed: number };
   GateView: { kind: 'feature' | 'limit' | 'meter' | 'plan'; id: string; name: string; refused: number; upgraded: number };
   GrantBody: { meter?: string; amount: number; reason?: string; expiresAt?: string };
-  GrantView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean; id: string; expiresAt: string | null };
+  GrantView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; debt?: number; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean; id: string; expiresAt: string | null };
   HandoffBody: { redirectUri: string; state?: string; codeChallenge: string; deviceId?: string; rememberMe?: boolean };
   HeavyUserView: { orgId: string; name: string; meter: string; amount: number };
   HiddenPlanView: { prices: Array<Schemas['PriceView']>; limits: Record<string, number | null>; allowances: Record<string, number | null>; included: Array<Schemas['PlanAllowanceView']>; caps: Array<Schemas['PlanCapView']>; overage: Record<string, Schemas['OverageView']>; values: Record<string, number | string | boolean | Array<string> | null>; id: string; name: string; description: string | null; isDefault: boolean; trialDays: number | null; features: Array<string>; seats: Schemas['SeatRulesView']; invoiceAt: number | null; steps: Array<Schemas['StepView']>; position: number };
   HoldBody: { meter?: string; amount?: number; usage?: Record<string, number>; ttlSeconds?: number; user?: Schemas['SpenderBody']; request?: Schemas['ServedRequest'] };
-  HoldView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean; id: string; answer?: string; expiresAt: string };
+  HoldView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; debt?: number; overage?: Schemas['OverageStatusView']; meter: string; amount: number; replayed?: boolean; id: string; answer?: string; expiresAt: string };
   IdentityView: { id: string; provider: 'github' | 'google' | 'microsoft' | 'linkedin' | 'oidc' | 'sso'; email: string | null; createdAt: string; lastUsedAt: string };
   ImpersonateBody: { reason: string };
   ImpersonatedView: { expiresAt: string };
@@ -108,7 +108,7 @@ export interface Schemas {
   MemberView: { userId: string; email: string; name: string; role: 'viewer' | 'member' | 'admin' | 'owner'; budget: number | Record<string, number> | null; seat: boolean; addons: Array<string>; joinedAt: string };
   MessageView: { message: string };
   MeterOverageView: { used: number; amount: number; meter: string };
-  MeterStatusView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; overage?: Schemas['OverageStatusView']; allowances?: Array<Schemas['WindowStatusView']>; caps?: Array<Schemas['CapStatusView']> };
+  MeterStatusView: { used: number; total: number | null; extra: number; remaining: number | null; resetDate: string | null; status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited'; debt?: number; overage?: Schemas['OverageStatusView']; allowances?: Array<Schemas['WindowStatusView']>; caps?: Array<Schemas['CapStatusView']> };
   MeterView: { name: string; unit: string; decimals: number; reset: 'billing-month' | 'calendar-month' | 'weekly' | 'daily' | 'never' | 'first-use' | 'cooldown' };
   MoneyView: { amount: number; currency: string };
   NewApiKeyBody: { name: string; org?: string; description?: string; permissions?: Array<string>; expiresInDays?: number; budget?: number | Record<string, number> | null };

@@ -11,10 +11,13 @@ const WAYS_ON: Record<Exclude<Bar, MoneyLimit>, string> = {
   overdue: 'Overage is paused until its open invoice is paid.',
 };
 
+const OR_TURN_ON = 'Instead, an admin can turn on overage in the billing settings.';
+
 /** The same refusal, saying why overage did not step in. */
 export function withOverageBar({ code, body }: PlangateError, bar: Exclude<Bar, MoneyLimit>): PlangateError {
   const { statusCode: _status, error: _error, message, ...fields } = body;
-  return new PlangateError(code, `${message} ${WAYS_ON[bar]}`, { ...fields, overage: bar });
+  const sentence = bar === 'off' && 'wayOn' in fields && fields.wayOn ? OR_TURN_ON : WAYS_ON[bar];
+  return new PlangateError(code, `${message} ${sentence}`, { ...fields, overage: bar });
 }
 
 export function spendLimitReached(

@@ -50,13 +50,14 @@ export function refusalFor(purse: Purse, shortfall: Shortfall, units: number, li
 
 function creditsExhausted(purse: Purse, units: number, links: Links): PlangateError {
   const { meter, standing } = purse.balance;
-  const { remaining, total, resetDate } = statusOf(purse);
+  const { remaining, total, resetDate, debt } = statusOf(purse);
   const required = meter.toAmount(units);
   const shortage = remaining
     ? `Not enough ${meter.name}: this needs ${formatNumber(required)}, and only ${formatNumber(remaining)} ${remaining === 1 ? 'remains' : 'remain'}.`
     : `${meter.name} exhausted.`;
   const advice = adviceOnCredits(purse, units);
-  const message = [shortage, meter.exhaustedHint, outlookOf(purse, total), adviceSentence(advice)]
+  const owed = debt && `Earlier use has left a debt of ${formatNumber(debt)}, which is repaid first.`;
+  const message = [shortage, meter.exhaustedHint, owed, outlookOf(purse, total), adviceSentence(advice)]
     .filter(Boolean)
     .join(' ');
   return new PlangateError('CreditsExhausted', message, {

@@ -117,6 +117,8 @@ export interface MeterStatus {
   /** When the first allowance renews. */
   resetDate: string | null;
   status: 'active' | 'exhausted' | 'cooldown' | 'trial' | 'unlimited';
+  /** What the next allowances and grants repay first. Left out where nothing is owed. */
+  debt?: number;
   /** Left out where the plan has none. */
   overage?: OverageStatus;
 }

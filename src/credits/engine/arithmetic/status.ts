@@ -26,6 +26,8 @@ export function statusOf(purse: Purse): MeterStatus {
     resetDate: dateOf(nextToRenew(purse).tally.end),
     status: wordFor(purse, remaining),
   };
+  const debt = balance.state.debt + (purse.member?.state.debt ?? 0);
+  if (debt > 0) status.debt = meter.toAmount(debt);
   const overage = overageStatusOf(purse);
   if (overage) status.overage = overage;
   return status;
