@@ -175,8 +175,16 @@ describe("in production, with the customers' pages off", () => {
     await visitor.logIn(operator.email);
     await visitor.expectHeading('A second factor is required');
     await visitor.look('console-second-factor');
-    await enableTwoFactor(live.app, operator, PASSWORD);
+    // In another session, so this one has never shown it.
+    const { backupCodes } = await enableTwoFactor(live.app, operator, PASSWORD);
+    visitor.willBeRefused('/service/me');
+    visitor.willBeRefused('/auth/login');
     await visitor.press('Continue');
+    await visitor.expectText('Sign in again.');
+    await visitor.press('Use another account');
+    await visitor.logIn(operator.email);
+    await visitor.expectHeading('Enter your code');
+    await visitor.submit('Continue', { Code: backupCodes[0]! });
     await visitor.expectHeading('Which gates sell');
   });
 });
