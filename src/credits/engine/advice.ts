@@ -11,6 +11,7 @@ import {
   type Terms,
 } from '../../plans/index.js';
 import { runningBill } from './arithmetic/overage-bills.js';
+import { isTurnedOff } from './arithmetic/overdraft.js';
 import { MICROS, priceOf } from './arithmetic/prices.js';
 import type { Purse } from './arithmetic/purse.js';
 
@@ -28,10 +29,10 @@ function termsUnder(supposed: Standing, { balance, member, terms }: Purse): Term
 function overageAfterChange({ balance }: Purse, { plan }: Standing, units: number): ReturnType<Lack['overageUnder']> {
   const { meter, standing, state, now } = balance;
   const terms = plan.overage.get(meter.id);
-  const { overage: choice, overdue, limit, meters = {} } = standing.row.spending ?? {};
+  const { overdue, limit, meters = {} } = standing.row.spending ?? {};
   const { used = 0, micros = 0 } = runningBill(state.overage, now) ?? {};
   if (!terms || used + units > (terms.max ?? Infinity)) return undefined;
-  const isOff = terms.isFree ? terms.optIn && !choice : !(choice ?? !terms.optIn);
+  const isOff = isTurnedOff(terms, standing);
   const isSubscribed = standing.source === 'subscription';
   // No change is needed to turn on what the present plan has.
   if (isOff && isSubscribed && standing.plan.overage.has(meter.id)) return undefined;

@@ -21,6 +21,12 @@ export function pauseOf({ source, row }: Standing): Pause | undefined {
   return source === 'subscription' && row.paying ? undefined : 'unpaid';
 }
 
+/** A customer can turn off any overage that costs money, but a soft limit only if it needs an opt-in. */
+export function isTurnedOff({ optIn, isFree }: Overage, { row }: Standing): boolean {
+  const choice = row.spending?.overage;
+  return isFree ? optIn && !choice : !(choice ?? !optIn);
+}
+
 export function billingMonthEnd({ anchor, time }: Standing): number {
   return periodEndAfter('billing-month', anchor, time) as number;
 }
@@ -125,12 +131,11 @@ export class Overdraft {
 
   private isShut(): Bar | undefined {
     const { standing } = this.balance;
-    const { optIn, isFree } = this.terms;
-    const choice = standing.row.spending?.overage;
-    if (!isFree) return pauseOf(standing) ?? ((choice ?? !optIn) ? undefined : 'off');
+    const off = isTurnedOff(this.terms, standing) ? 'off' : undefined;
+    if (!this.terms.isFree) return pauseOf(standing) ?? off;
     // Or each new organisation would bring a new soft limit.
     if (standing.source === 'default' && standing.row.freeAllowance === false) return 'max';
-    return optIn && !choice ? 'off' : undefined;
+    return off;
   }
 
   private mostOf(wanted: number): number {
